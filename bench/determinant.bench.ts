@@ -1,7 +1,7 @@
 // The whole determinant of a dense polynomial matrix against FLINT's nmod_poly_mat_det.
-import { BlockDiagonal } from '../server/algebra/polynomial/block-diagonal.js';
-import { matrixOfRows } from '../server/algebra/polynomial/matrix.js';
-import { Workspace } from '../server/algebra/workspace.js';
+import { BlockDiagonal } from '../server/matrices/polynomial/block-diagonal.js';
+import { matrixOfRows } from '../server/matrices/polynomial/matrix.js';
+import { Workspace } from '../server/matrices/workspace.js';
 import { Budget } from '../server/graph/budget.js';
 import { flint, randomResidues, requireSameResidues } from './flint.js';
 import { bestOf, formatSeconds, printTable } from './support.js';

@@ -1,6 +1,6 @@
 // The two engines side by side, on the answers of a report and on the values of all vertices and edges.
-import { createAlgebraicEngine } from '../server/algebraic/engine.js';
-import { createCombinatorialEngine } from '../server/combinatorial/engine.js';
+import { createAlgebraicEngine } from '../server/engines/algebraic/engine.js';
+import { createCombinatorialEngine } from '../server/engines/combinatorial/engine.js';
 import { Budget } from '../server/graph/budget.js';
 import type { Engine } from '../server/graph/engine.js';
 import { edgeCount, type EdgeTriple, type Graph, graphOf } from '../server/graph/graph.js';

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { PRIME } from '../server/algebra/field.js';
+import { PRIME } from '../server/matrices/field.js';
 import { Random } from '../server/graph/random.js';
 import { compilePeer, fail, run, type Timed, writeInput } from './support.js';
 

@@ -1,12 +1,12 @@
 // How the counted field operations grow with n and with W. `--plot FILE` also draws them as SVG.
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import type { RouteName } from '../server/algebra/determinant.js';
-import { Context } from '../server/algebraic/context.js';
-import { createAlgebraicEngine } from '../server/algebraic/engine.js';
-import { adjacencyMatrix } from '../server/algebraic/paths/adjacency-matrix.js';
-import { RandomPoints } from '../server/algebraic/symbolic-matrix.js';
-import { createCombinatorialEngine } from '../server/combinatorial/engine.js';
+import type { RouteName } from '../server/matrices/determinant.js';
+import { Context } from '../server/engines/algebraic/context.js';
+import { createAlgebraicEngine } from '../server/engines/algebraic/engine.js';
+import { adjacencyMatrix } from '../server/engines/algebraic/paths/adjacency-matrix.js';
+import { RandomPoints } from '../server/engines/algebraic/symbolic-matrix.js';
+import { createCombinatorialEngine } from '../server/engines/combinatorial/engine.js';
 import { Budget } from '../server/graph/budget.js';
 import type { DistanceEngine } from '../server/graph/engine.js';
 import type { Graph } from '../server/graph/graph.js';

@@ -1,6 +1,6 @@
 // The matrix product modulo p against FLINT's nmod_mat_mul, and the effect of each Strassen–Winograd cut-off.
-import { block, multiplyBlocks, STRASSEN_CUTOFF } from '../server/algebra/matrix-product.js';
-import { Workspace } from '../server/algebra/workspace.js';
+import { block, multiplyBlocks, STRASSEN_CUTOFF } from '../server/matrices/matrix-product.js';
+import { Workspace } from '../server/matrices/workspace.js';
 import { Budget } from '../server/graph/budget.js';
 import { flint, randomResidues, requireSameResidues } from './flint.js';
 import { bestOf, formatSeconds, printTable } from './support.js';

@@ -1,5 +1,5 @@
 // The blossom solver, with the check of its certificate, against LEMON's MaxWeightedPerfectMatching.
-import { createCombinatorialEngine } from '../server/combinatorial/engine.js';
+import { createCombinatorialEngine } from '../server/engines/combinatorial/engine.js';
 import { Budget } from '../server/graph/budget.js';
 import { type Graph, graphOf } from '../server/graph/graph.js';
 import { Random } from '../server/graph/random.js';

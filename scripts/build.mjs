@@ -39,18 +39,18 @@ const withoutGraphviz = {
 };
 const forWeb = { ...common, target: 'es2022' };
 
-const solver = await build({ ...forWeb, entryPoints: ['server/web/solver-main.ts'], sourcemap: false, write: false });
+const solver = await build({ ...forWeb, entryPoints: ['server/main/web/solver.ts'], sourcemap: false, write: false });
 const results = await Promise.all([
-  build({ ...forNode, entryPoints: { cli: 'server/launcher-main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-  build({ ...forNode, ...withoutGraphviz, entryPoints: { program: 'server/cli-main.ts' } }),
+  build({ ...forNode, entryPoints: { cli: 'server/main/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...forNode, ...withoutGraphviz, entryPoints: { program: 'server/main/cli.ts' } }),
   build({
     ...forNode,
     entryPoints: {
-      api: 'server/api-main.ts',
+      api: 'server/api/api.ts',
       extension: 'client/extension.ts',
       graphviz: '@viz-js/viz',
-      'import-worker': 'server/import-worker-main.ts',
-      worker: 'server/worker-main.ts',
+      'import-worker': 'server/main/import-worker.ts',
+      worker: 'server/main/worker.ts',
     },
   }),
   build({
@@ -58,8 +58,8 @@ const results = await Promise.all([
     entryPoints: {
       preview: 'client/preview/webview/main.ts',
       'layout-worker': 'client/preview/webview/layout-worker.ts',
-      'web-import': 'server/web/import-main.ts',
-      'web-server': 'server/web/server-main.ts',
+      'web-import': 'server/main/web/import.ts',
+      'web-server': 'server/main/web/server.ts',
     },
     define: { SOLVER_SCRIPT: JSON.stringify(solver.outputFiles[0].text) },
   }),
@@ -75,5 +75,5 @@ const saveAtExit = "process.on('exit', require('./dist/cli.cjs').saveBytecode)";
 const typicalRun = ['wgraph', 'analyze', 'examples/pairings.wgraph', 'examples/arbitrage.wgraph'];
 execFileSync(process.execPath, ['--eval', saveAtExit, ...typicalRun], { stdio: 'pipe' });
 
-writeFileSync('dist/api.d.cts', ts.transpileDeclaration(readFileSync('server/api-main.ts', 'utf8'), {}).outputText);
+writeFileSync('dist/api.d.cts', ts.transpileDeclaration(readFileSync('server/api/api.ts', 'utf8'), {}).outputText);
 writeNotices('dist/third-party-notices.txt', results);

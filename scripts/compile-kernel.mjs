@@ -1,8 +1,8 @@
 import asc from 'assemblyscript/asc';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 
-const SOURCE = 'server/algebra/assembly/index.ts';
-const TARGET_FOLDER = 'server/algebra/generated';
+const SOURCE = 'server/matrices/assembly/index.ts';
+const TARGET_FOLDER = 'server/matrices/generated';
 
 /** TypeScript allows no decorator on a function. As comments, they leave the source readable to ESLint and Prettier. */
 const uncommentDecorators = (source) => source.replaceAll('// @inline', '@inline');

@@ -1,5 +1,5 @@
 // What the extension and its webview tell each other.
-import type { Part } from '../../server/formats/picture/figure.js';
+import type { Part } from '../../server/picture/figure.js';
 import type { Element, Scene, SceneParams } from '../../server/lsp/preview/protocol.js';
 
 export type ExportFormat = 'svg' | 'png';

@@ -1,5 +1,5 @@
 import { Uri, type Webview } from 'vscode';
-import { type Palette, styleSheet } from '../../server/formats/picture/style.js';
+import { type Palette, styleSheet } from '../../server/picture/style.js';
 
 /** preview.css sets these for each kind of theme. */
 const THEME_PALETTE: Palette = {

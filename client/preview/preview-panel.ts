@@ -11,7 +11,7 @@ import {
   workspace,
 } from 'vscode';
 import type { BaseLanguageClient, Position, Range } from 'vscode-languageclient';
-import type { Part } from '../../server/formats/picture/figure.js';
+import type { Part } from '../../server/picture/figure.js';
 import { inertLabel } from '../../server/lsp/markup.js';
 import {
   type Focus,

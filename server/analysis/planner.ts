@@ -1,6 +1,6 @@
-import { CostModel } from '../algebraic/cost.js';
-import { createAlgebraicEngine } from '../algebraic/engine.js';
-import { createCombinatorialEngine } from '../combinatorial/engine.js';
+import { CostModel } from '../engines/algebraic/cost-model.js';
+import { createAlgebraicEngine } from '../engines/algebraic/engine.js';
+import { createCombinatorialEngine } from '../engines/combinatorial/engine.js';
 import type { EngineName } from '../graph/answer.js';
 import type { Budget } from '../graph/budget.js';
 import type { Engine } from '../graph/engine.js';

@@ -5,7 +5,7 @@ import type { NamedGraph } from '../graph/named-graph.js';
 import { isMatchingQuestion, type Question, type QuestionKind } from '../graph/question.js';
 import { unscale } from '../graph/weights.js';
 import type { Query } from './model.js';
-import { abridged, counted, displayName } from './text.js';
+import { abridged, counted, displayName } from '../graph/text.js';
 
 /** How the reader raises each limit: by a flag in the terminal, by a setting in the editor. */
 export type LimitControls = Readonly<Record<Limit['resource'], string>>;

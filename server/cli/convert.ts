@@ -1,4 +1,4 @@
-import { drawSvg, TooLargeToDraw } from '../formats/picture/svg.js';
+import { drawSvg, TooLargeToDraw } from '../picture/svg.js';
 import { extensionOf } from '../formats/readers/detect-format.js';
 import { type OutputFormat, outputFormatOf, writeGraphs, type Written } from '../formats/writers/write-graphs.js';
 import type { NamedGraph } from '../graph/named-graph.js';

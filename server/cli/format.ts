@@ -1,6 +1,6 @@
 import { formatText } from '../../language/formatter.js';
 import { isError } from '../../language/problem.js';
-import { readWgraph } from '../formats/wgraph.js';
+import { readWgraph } from '../model/read-wgraph.js';
 import { EXIT, type ExitStatus, FileError, forEachFile } from './exit.js';
 import { formatProblems, readInput } from './input.js';
 import { writeAtomically } from './output.js';

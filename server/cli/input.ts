@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { FILE_LIMITS } from '../../language/limits.js';
 import { type Problem, SEVERITIES } from '../../language/problem.js';
-import { visible } from '../analysis/text.js';
+import { visible } from '../graph/text.js';
 import { decodeText } from '../formats/readers/decode-text.js';
 import { namesOtherFormat } from '../formats/readers/detect-format.js';
 import { EXIT, FileError } from './exit.js';

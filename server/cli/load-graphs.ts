@@ -1,11 +1,11 @@
 import { isError } from '../../language/problem.js';
 import type { GraphModel } from '../analysis/model.js';
-import { visible } from '../analysis/text.js';
+import { visible } from '../graph/text.js';
 import { MOST_BYTES } from '../formats/readers/limits.js';
 import type { ReadMessage } from '../formats/readers/messages.js';
 import { readGraphs } from '../formats/readers/read-graphs.js';
-import { roundedMessage } from '../formats/weight-messages.js';
-import { readWgraph } from '../formats/wgraph.js';
+import { roundedMessage } from '../model/weight-messages.js';
+import { readWgraph } from '../model/read-wgraph.js';
 import { EXIT, FileError } from './exit.js';
 import { formatProblems, type Input, labelOf, MOST_WGRAPH_BYTES, readBytes } from './input.js';
 import { flagAdvice, type ReadFlags, readOptionsOf } from './read-flags.js';

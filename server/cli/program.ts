@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { DEFAULT_OPTIONS, ENGINE_CHOICES } from '../analysis/options.js';
-import { visible } from '../analysis/text.js';
+import { visible } from '../graph/text.js';
 import { OUTPUT_FORMATS } from '../formats/writers/write-graphs.js';
 import type { AnalyzeFlags } from './analyze.js';
 import type { CheckFlags } from './check.js';

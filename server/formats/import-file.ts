@@ -2,7 +2,7 @@ import { FILE_LIMITS, formatCount } from '../../language/limits.js';
 import type { ReadMessage } from './readers/messages.js';
 import type { ReadOptions } from './readers/options.js';
 import { readGraphs } from './readers/read-graphs.js';
-import { roundedMessage } from './weight-messages.js';
+import { roundedMessage } from '../model/weight-messages.js';
 import { writeGraphs } from './writers/write-graphs.js';
 
 /** Jobs and results are plain data, since they pass to and from a worker. */

@@ -1,8 +1,8 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
 import type { Problem, Span } from '../../language/problem.js';
-import type { SourceGraph } from '../formats/wgraph.js';
-import { problemsOfGraph } from '../formats/wgraph-problems.js';
-import { contains, overlaps } from '../formats/wgraph-source-map.js';
+import type { SourceGraph } from '../model/read-wgraph.js';
+import { problemsOfGraph } from '../model/problems.js';
+import { contains, overlaps } from '../model/source-map.js';
 import { analyzeCommand } from './commands.js';
 import { diagnosticOf } from './diagnostics.js';
 import type { Fix } from './fixes/fix.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'vscode-languageserver';
 import type { Entry } from '../analysis/report.js';
-import type { SourceGraph } from '../formats/wgraph.js';
+import type { SourceGraph } from '../model/read-wgraph.js';
 import type { OpenDocument } from './open-document.js';
 import { ANALYZE_COMMAND, SHOW_WITNESS_COMMAND, type WitnessTarget } from './protocol.js';
 

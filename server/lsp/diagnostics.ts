@@ -1,6 +1,6 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import { type Problem, type Severity, SEVERITIES } from '../../language/problem.js';
-import { problemsOf } from '../formats/wgraph-problems.js';
+import { problemsOf } from '../model/problems.js';
 import type { OpenDocument } from './open-document.js';
 import type { Settings } from './settings.js';
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../language/problem.js';
 import type { Report } from '../analysis/report.js';
-import type { SourceGraph } from '../formats/wgraph.js';
+import type { SourceGraph } from '../model/read-wgraph.js';
 import type { Answer } from '../graph/answer.js';
 import { HEADLINES } from '../graph/question.js';
 import { inertLabel } from './markup.js';

@@ -1,7 +1,7 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { spanOf } from '../../language/syntax.js';
 import type { Entry, Report } from '../analysis/report.js';
-import { overlaps } from '../formats/wgraph-source-map.js';
+import { overlaps } from '../model/source-map.js';
 import { witnessCommand } from './commands.js';
 import type { OpenDocument } from './open-document.js';
 import type { Settings } from './settings.js';

@@ -3,7 +3,7 @@ import type { Span } from '../../language/problem.js';
 import { spanOf } from '../../language/syntax.js';
 import type { Entry, Report } from '../analysis/report.js';
 import { Wording } from '../analysis/wording.js';
-import type { SourceGraph } from '../formats/wgraph.js';
+import type { SourceGraph } from '../model/read-wgraph.js';
 import { type Headline, HEADLINES } from '../graph/question.js';
 import type { Client } from './client.js';
 import { analyzeCommand, witnessCommand } from './commands.js';

@@ -9,7 +9,7 @@ import type { AnalysisOptions } from '../analysis/options.js';
 import { Report } from '../analysis/report.js';
 import type { Outcome, Task } from '../analysis/task.js';
 import type { SpawnWorker } from '../analysis/worker-solver.js';
-import { readWgraph, type SourceFile, type SourceGraph } from '../formats/wgraph.js';
+import { readWgraph, type SourceFile, type SourceGraph } from '../model/read-wgraph.js';
 import { LIMIT_SETTINGS } from './settings.js';
 
 /** Editors are slow to apply more edits than this, so they get them as one. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CostModel } from '../../server/algebraic/cost.js';
+import { CostModel } from '../../server/engines/algebraic/cost-model.js';
 import { GraphAnalysis } from '../../server/analysis/graph-analysis.js';
 import { checkedOptions } from '../../server/analysis/options.js';
 import { graphOf } from '../../server/graph/graph.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { LiveAnalysis } from '../../server/analysis/live-analysis.js';
 import { DEFAULT_OPTIONS } from '../../server/analysis/options.js';
-import { readWgraph } from '../../server/formats/wgraph.js';
+import { readWgraph } from '../../server/model/read-wgraph.js';
 
 /** An analysis whose workers answer only when the test says so. */
 function setUp() {

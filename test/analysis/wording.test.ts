@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Wording } from '../../server/analysis/wording.js';
-import { readWgraph } from '../../server/formats/wgraph.js';
+import { readWgraph } from '../../server/model/read-wgraph.js';
 
 const wordingOf = (text) => new Wording(readWgraph(text).graphs[0].model.named, { time: 'T', memory: 'M' });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatText } from '../../language/formatter.js';
-import { readWgraph } from '../../server/formats/wgraph.js';
+import { readWgraph } from '../../server/model/read-wgraph.js';
 
 test.each([
   ['', ''],

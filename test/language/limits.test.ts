@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FILE_LIMITS } from '../../language/limits.js';
-import { readWgraph } from '../../server/formats/wgraph.js';
+import { readWgraph } from '../../server/model/read-wgraph.js';
 import { problemsIn } from './problems.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');

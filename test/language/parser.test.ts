@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { writeName } from '../../language/names.js';
-import { readWgraph } from '../../server/formats/wgraph.js';
+import { readWgraph } from '../../server/model/read-wgraph.js';
 import { formatDecimal } from '../../server/graph/decimal.js';
 
 /** Each graph's edges as `from|to|weight`. The text must have no problems. */

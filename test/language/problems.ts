@@ -1,4 +1,4 @@
-import { readWgraph } from '../../server/formats/wgraph.js';
+import { readWgraph } from '../../server/model/read-wgraph.js';
 
 /** Each problem of the text as `[code, the text it marks, message]`. */
 export function problemsIn(text) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readWgraph } from '../../server/formats/wgraph.js';
+import { readWgraph } from '../../server/model/read-wgraph.js';
 import { problemsIn } from './problems.js';
 
 test.each([

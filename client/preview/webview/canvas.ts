@@ -1,6 +1,6 @@
-import type { Part } from '../../../server/formats/picture/figure.js';
-import { mean, type Point } from '../../../server/formats/picture/geometry.js';
-import { graphMarkup, type Marks, marksMarkup, type Picture } from '../../../server/formats/picture/markup.js';
+import type { Part } from '../../../server/picture/figure.js';
+import { mean, type Point } from '../../../server/picture/geometry.js';
+import { graphMarkup, type Marks, marksMarkup, type Picture } from '../../../server/picture/markup.js';
 import type { Element as GraphElement } from '../../../server/lsp/preview/protocol.js';
 import { byId } from './dom.js';
 import { type Camera, Viewport } from './viewport.js';

@@ -1,5 +1,5 @@
-import type { Picture } from '../../../server/formats/picture/markup.js';
-import { svgFile } from '../../../server/formats/picture/svg-file.js';
+import type { Picture } from '../../../server/picture/markup.js';
+import { svgFile } from '../../../server/picture/svg-file.js';
 import type { Scene } from '../../../server/lsp/preview/protocol.js';
 import type { ExportFormat } from '../messages.js';
 

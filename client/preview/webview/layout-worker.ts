@@ -1,5 +1,5 @@
 import { instance } from '@viz-js/viz';
-import { layOut } from '../../../server/formats/picture/layout.js';
+import { layOut } from '../../../server/picture/layout.js';
 import type { LayoutJob, LayoutReply } from './layouter.js';
 
 const loading = instance();

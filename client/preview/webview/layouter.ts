@@ -1,5 +1,5 @@
-import type { Figure } from '../../../server/formats/picture/figure.js';
-import type { Drawing, LayoutOptions } from '../../../server/formats/picture/layout.js';
+import type { Figure } from '../../../server/picture/figure.js';
+import type { Drawing, LayoutOptions } from '../../../server/picture/layout.js';
 
 export interface LayoutJob {
   readonly figure: Figure;

@@ -1,5 +1,5 @@
-import type { Part } from '../../../server/formats/picture/figure.js';
-import type { LayoutName } from '../../../server/formats/picture/layout.js';
+import type { Part } from '../../../server/picture/figure.js';
+import type { LayoutName } from '../../../server/picture/layout.js';
 import type { Scene, SceneParams } from '../../../server/lsp/preview/protocol.js';
 import type { ExportFormat, FromWebview, ToWebview } from '../messages.js';
 import { Canvas } from './canvas.js';

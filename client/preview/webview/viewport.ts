@@ -1,4 +1,4 @@
-import type { Box, Point } from '../../../server/formats/picture/geometry.js';
+import type { Box, Point } from '../../../server/picture/geometry.js';
 
 /** The point of the drawing in the middle of the window, and the pixels to one of its units. */
 export interface Camera extends Point {

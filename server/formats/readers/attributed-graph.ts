@@ -1,4 +1,4 @@
-import { counted } from '../../analysis/text.js';
+import { counted } from '../../graph/text.js';
 import { isSameName, weightRank } from './column-names.js';
 import { Draft, UNIT_WEIGHT } from './draft.js';
 import { checkEdgeCount, checkVertexCount } from './limits.js';

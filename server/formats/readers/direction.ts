@@ -1,5 +1,5 @@
 // Each function finishes a draft, for one way in which files speak of direction.
-import { counted } from '../../analysis/text.js';
+import { counted } from '../../graph/text.js';
 import { compareDecimals } from '../../graph/decimal.js';
 import type { Draft, ImportedGraph } from './draft.js';
 import { fail } from './messages.js';

@@ -1,6 +1,6 @@
 import type { Decimal } from '../../graph/decimal.js';
 import { type BuiltGraph, GraphBuilder } from '../../graph/graph-builder.js';
-import { oversizedMessage } from '../weight-messages.js';
+import { oversizedMessage } from '../../model/weight-messages.js';
 import { checkEdgeCount, checkVertexCount } from './limits.js';
 import { fail, quoted, type Reading } from './messages.js';
 import { parseWeights } from './numbers.js';

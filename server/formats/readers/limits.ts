@@ -1,4 +1,4 @@
-import { counted } from '../../analysis/text.js';
+import { counted } from '../../graph/text.js';
 import { fail, quoted } from './messages.js';
 import type { OpenQuestion } from './options.js';
 

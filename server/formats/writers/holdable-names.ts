@@ -1,4 +1,4 @@
-import { counted } from '../../analysis/text.js';
+import { counted } from '../../graph/text.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
 import { quoted } from '../readers/messages.js';
 

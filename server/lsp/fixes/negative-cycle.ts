@@ -3,8 +3,8 @@ import type { Span } from '../../../language/problem.js';
 import { insertAfter, reweighLink } from '../../../language/statement-edits.js';
 import { spanOf } from '../../../language/syntax.js';
 import type { Report } from '../../analysis/report.js';
-import type { SourceGraph } from '../../formats/wgraph.js';
-import { overlaps } from '../../formats/wgraph-source-map.js';
+import type { SourceGraph } from '../../model/read-wgraph.js';
+import { overlaps } from '../../model/source-map.js';
 import { type Fix, sumOf, writeWeight } from './fix.js';
 
 const MOST_EDGES_OFFERED = 8;

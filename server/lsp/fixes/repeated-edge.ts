@@ -1,6 +1,6 @@
 import { excerpt } from '../../../language/names.js';
 import { removeLink, reweighLink } from '../../../language/statement-edits.js';
-import type { SourceGraph } from '../../formats/wgraph.js';
+import type { SourceGraph } from '../../model/read-wgraph.js';
 import { compareDecimals, ONE, parseDecimal } from '../../graph/decimal.js';
 import { type Fix, sumOf, writeWeight } from './fix.js';
 

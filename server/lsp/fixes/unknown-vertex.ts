@@ -3,7 +3,7 @@ import type { Span } from '../../../language/problem.js';
 import type { GraphScope } from '../../../language/scope.js';
 import { insertBefore } from '../../../language/statement-edits.js';
 import { spanOf, verticesIn } from '../../../language/syntax.js';
-import { contains } from '../../formats/wgraph-source-map.js';
+import { contains } from '../../model/source-map.js';
 import type { Fix } from './fix.js';
 
 export function addVertex(text: string, { questions }: GraphScope, { offset }: Span): Fix[] {

@@ -1,5 +1,5 @@
 import type { Position, Range } from 'vscode-languageserver';
-import { contains } from '../../formats/wgraph-source-map.js';
+import { contains } from '../../model/source-map.js';
 import type { OpenDocument } from '../open-document.js';
 import type { Focus, SourceParams } from './protocol.js';
 

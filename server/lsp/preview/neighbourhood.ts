@@ -1,4 +1,4 @@
-import type { Part } from '../../formats/picture/figure.js';
+import type { Part } from '../../picture/figure.js';
 import { adjacencyOf } from '../../graph/adjacency.js';
 import { edgeCount, type Graph } from '../../graph/graph.js';
 

@@ -1,8 +1,8 @@
 // The requests behind the preview and the status bar. The client imports this file, so it imports only types.
 import type { Position } from 'vscode-languageserver';
 import type { Subject } from '../../analysis/report.js';
-import type { Figure, Part } from '../../formats/picture/figure.js';
-import type { Marks } from '../../formats/picture/markup.js';
+import type { Figure, Part } from '../../picture/figure.js';
+import type { Marks } from '../../picture/markup.js';
 
 /** `SceneParams` to `Scene`, or to null where the document holds no graph. */
 export const SCENE_REQUEST = 'wgraph/scene';

@@ -1,6 +1,6 @@
 import type { GraphScope } from '../../../language/scope.js';
 import { formatCount } from '../../../language/limits.js';
-import { type Drawable, figureOf, fitsIn, LARGEST_FIGURE, type Part } from '../../formats/picture/figure.js';
+import { type Drawable, figureOf, fitsIn, LARGEST_FIGURE, type Part } from '../../picture/figure.js';
 import { type Decimal, ONE, parseDecimal } from '../../graph/decimal.js';
 import { type EdgeTriple, graphOf } from '../../graph/graph.js';
 import type { OpenDocument } from '../open-document.js';

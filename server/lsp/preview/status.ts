@@ -1,7 +1,7 @@
 import { isError } from '../../../language/problem.js';
 import type { Entry, Report } from '../../analysis/report.js';
-import { counted } from '../../analysis/text.js';
-import type { SourceGraph } from '../../formats/wgraph.js';
+import { counted } from '../../graph/text.js';
+import type { SourceGraph } from '../../model/read-wgraph.js';
 import { edgeCount } from '../../graph/graph.js';
 import type { OpenDocument } from '../open-document.js';
 import type { AnalysisState, Status } from './protocol.js';

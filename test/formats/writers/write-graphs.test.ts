@@ -2,7 +2,7 @@ import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readGraphs } from '../../../server/formats/readers/read-graphs.js';
-import { readWgraph } from '../../../server/formats/wgraph.js';
+import { readWgraph } from '../../../server/model/read-wgraph.js';
 import { OUTPUT_FORMATS, outputFormatOf, writeGraphs } from '../../../server/formats/writers/write-graphs.js';
 import { parseDecimal } from '../../../server/graph/decimal.js';
 import { GraphBuilder } from '../../../server/graph/graph-builder.js';

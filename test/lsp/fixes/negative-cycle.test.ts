@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readWgraph } from '../../../server/formats/wgraph.js';
+import { readWgraph } from '../../../server/model/read-wgraph.js';
 import { formatDecimal } from '../../../server/graph/decimal.js';
 import { expect, test } from 'vitest';
 import { errorsIn, fixesAt, sharedEditor } from '../editor.js';

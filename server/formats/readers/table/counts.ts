@@ -1,5 +1,5 @@
 // Edge lists that start with the number of vertices, and perhaps of edges, on one line or two.
-import { counted } from '../../../analysis/text.js';
+import { counted } from '../../../graph/text.js';
 import type { Draft } from '../draft.js';
 import { checkDeclaredCount, checkEdgeCount, checkVertexCount } from '../limits.js';
 import { fail, type Reading } from '../messages.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../../analysis/text.js';
+import { counted } from '../../../graph/text.js';
 import { withoutFormulaGuard } from '../../writers/formula-guard.js';
 import { buildStated, buildSuggested, buildUnstated } from '../direction.js';
 import { Draft, type ImportedGraph, UNIT_WEIGHT } from '../draft.js';

@@ -1,5 +1,5 @@
 // Where the edges of a table begin, and what stands above them.
-import { counted } from '../../../analysis/text.js';
+import { counted } from '../../../graph/text.js';
 import { endRank, weightRank, wordsOfName } from '../column-names.js';
 import { type Reading } from '../messages.js';
 import { isNumber, looksNumeric } from '../numbers.js';

@@ -1,4 +1,4 @@
-import { counted } from '../../../analysis/text.js';
+import { counted } from '../../../graph/text.js';
 import { buildSuggested, buildWholeMatrix } from '../direction.js';
 import { Draft, type ImportedGraph } from '../draft.js';
 import { fail, quoted, type Reading } from '../messages.js';

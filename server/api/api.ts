@@ -1,0 +1,144 @@
+// The package's public interface. Its declarations are generated from this file alone, so no type here comes from another.
+
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { SEVERITIES } from '../../language/problem.js';
+import type { GraphModel } from '../analysis/model.js';
+import { checkedOptions } from '../analysis/options.js';
+import { formatJson, reportToJson } from '../analysis/report-json.js';
+import { Report } from '../analysis/report.js';
+import { solve } from '../analysis/solve.js';
+import { reportTasks } from '../analysis/task.js';
+import { readEdgeArray } from './edge-array.js';
+import { problemsOf } from '../model/problems.js';
+import { readWgraph } from '../model/read-wgraph.js';
+
+export interface Options {
+  /** Default `auto`. */
+  readonly engine?: 'auto' | 'algebraic' | 'combinatorial';
+  /** It may change a witness among equals, never a weight. Default 1. */
+  readonly seed?: number;
+  /** Adds the values of every vertex and edge. */
+  readonly detail?: boolean;
+  /** Seconds for each question. Default 60. */
+  readonly timeLimit?: number;
+  /** Megabytes for a solver's tables. Default 2048. */
+  readonly memoryLimit?: number;
+}
+
+export type VertexName = string | number;
+
+/** A weight defaults to 1. A number counts as the decimal that it prints as; a string may have any number of digits. */
+export type Edge = readonly [from: VertexName, to: VertexName, weight?: number | bigint | string];
+
+export interface EdgeOptions extends Options {
+  readonly directed?: boolean;
+  /** Vertices to add before those of the edges, such as isolated ones. */
+  readonly vertices?: Iterable<VertexName>;
+}
+
+export interface Found {
+  readonly weight: number;
+  /** A path from start to end, a cycle with each vertex once, centres, or the vertices on short cycles. */
+  readonly vertices?: string[];
+  /** Indexes into the graph's edges. In a path or cycle, `edges[i]` leaves `vertices[i]`. */
+  readonly edges?: number[];
+  /** For `matching`: no other perfect matching is as light. */
+  readonly unique?: boolean;
+  readonly engine: 'algebraic' | 'combinatorial';
+}
+
+export interface Missing {
+  readonly weight: null;
+  readonly reason: 'none' | 'unreachable' | 'negative-cycle' | 'directed' | 'limit';
+  readonly message: string;
+  /** For an unreachable diameter. */
+  readonly largestFinite?: number;
+  readonly engine?: 'algebraic' | 'combinatorial';
+}
+
+export type Answer = Found | Missing;
+
+/** A value is `null` where it is infinite or undefined, or, if `limited`, where a limit was reached. */
+export interface VertexValues {
+  readonly name: string;
+  readonly eccentricity: number | null;
+  readonly shortestCycle: number | null;
+  readonly limited?: true;
+}
+
+export interface EdgeValues {
+  readonly from: string;
+  readonly to: string;
+  readonly weight: number;
+  readonly shortestCycle: number | null;
+  readonly costToForce: number | null;
+  readonly costToDrop: number | null;
+  readonly limited?: true;
+}
+
+/** One element of `graphs` in the output of `wgraph analyze --json`. */
+export interface GraphReport {
+  readonly name: string | null;
+  readonly directed: boolean;
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  readonly negativeCycle: Answer;
+  readonly shortestCycle: Answer;
+  readonly diameter: Answer;
+  readonly radius: Answer;
+  readonly matching: Answer;
+  readonly queries: (Answer & { readonly question: string; readonly holds?: boolean })[];
+  readonly vertices?: VertexValues[];
+  readonly edges?: EdgeValues[];
+}
+
+/** Lines and columns count from 1. */
+export interface Problem {
+  readonly code: string;
+  readonly severity: 'error' | 'warning' | 'information';
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Reports on each graph of a `.wgraph` text that has no errors. The problems are those of `wgraph check --quiet`. */
+export function analyze(text: string, options: Options = {}): { graphs: GraphReport[]; problems: Problem[] } {
+  if (typeof text !== 'string')
+    throw new TypeError('analyze takes the text of a .wgraph file; for edges, call analyzeEdges');
+  const file = readWgraph(text);
+  const reports = new Map(
+    file.graphs.flatMap((graph) =>
+      graph.model && !graph.scope.damage ? [[graph, reportOn(graph.model, options)]] : [],
+    ),
+  );
+  const document = TextDocument.create('', 'wgraph', 0, text);
+  const problems = problemsOf(file, (graph) => reports.get(graph), { information: false }).map(
+    ({ code, span, message }) => {
+      const { line, character } = document.positionAt(span.offset);
+      return { code, severity: SEVERITIES[code], message, line: line + 1, column: character + 1 };
+    },
+  );
+  return { graphs: [...reports.values()].map(plainReport), problems };
+}
+
+/** Throws a `TypeError` or `RangeError` that names the edge, if one cannot be read. */
+export function analyzeEdges(
+  edges: Iterable<Edge>,
+  options: EdgeOptions = {},
+): GraphReport & { readonly warnings: string[] } {
+  const { named, warnings } = readEdgeArray(edges, options.vertices ?? [], Boolean(options.directed));
+  return { ...plainReport(reportOn({ named, queries: [] }, options)), warnings };
+}
+
+function reportOn(model: GraphModel, options: Options): Report {
+  const tasks = reportTasks(model, options.detail);
+  const results = solve(model.named.graph, tasks, checkedOptions(options));
+  const failure = tasks.map((task) => results.failure(task)).find((reason) => reason !== undefined);
+  if (failure !== undefined) throw new Error(`the solver failed: ${failure}`);
+  return new Report(model, results, { time: 'the option timeLimit', memory: 'the option memoryLimit' });
+}
+
+/** By way of the command line's own JSON, so that the two cannot differ. */
+function plainReport(report: Report): GraphReport {
+  return JSON.parse(formatJson(reportToJson(report))) as GraphReport;
+}

@@ -1,0 +1,6 @@
+import { parentPort } from 'node:worker_threads';
+import { JobRunner } from '../analysis/job-runner.js';
+import type { Job } from '../analysis/task.js';
+
+const runner = new JobRunner();
+parentPort?.on('message', (job: Job) => parentPort?.postMessage(runner.run(job)));

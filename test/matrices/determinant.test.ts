@@ -1,0 +1,156 @@
+import { describe, expect, it } from 'vitest';
+import { Determinant, ROUTES } from '../../server/matrices/determinant.js';
+import { PRIME } from '../../server/matrices/field.js';
+import { scaledByLines, scaledUniformly, toPolynomialMatrix } from '../../server/matrices/monomial-matrix.js';
+import { EliminationRoute } from '../../server/matrices/routes/elimination-route.js';
+import { LiftingRoute } from '../../server/matrices/routes/lifting-route.js';
+import { SeriesElimination } from '../../server/matrices/series-elimination.js';
+import {
+  adjugateEntry,
+  entriesOf,
+  forSeeds,
+  laplaceDeterminant,
+  pick,
+  range,
+  valuation,
+  workspace,
+} from './support.js';
+
+function matrixOfTerms(size, terms) {
+  const [row, column, exponent, coefficient] = range(4).map((field) => terms.map((term) => term[field]));
+  const [rows, columns, coefficients] = [row, column, coefficient].map((values) => Int32Array.from(values));
+  return { size, row: rows, column: columns, exponent: Float64Array.from(exponent), coefficient: coefficients };
+}
+
+const KINDS = {
+  general: (size, term) => range(3 * size).map(term),
+  'A + I': (size, term) => [...range(2 * size).map(term), ...range(size).map((at) => [at, at, 0, 1])],
+  'skew-symmetric': (size, term) =>
+    range(2 * size)
+      .map(term)
+      .flatMap(([row, column, power, x]) => [
+        [row, column, power, x],
+        [column, row, power, PRIME - x],
+      ]),
+};
+
+function randomMonomialMatrix(random, kind, size, lowest = pick(random, [0, -2]), count = 6) {
+  const term = () => [
+    random.below(size),
+    random.below(size),
+    lowest + random.below(count),
+    1 + random.below(PRIME - 1),
+  ];
+  return matrixOfTerms(size, KINDS[kind](size, term));
+}
+
+function setUp(random, matrix, options = {}) {
+  const all = Int32Array.from(range(matrix.size ** 2));
+  const [row, column] = [all.map((at) => at / matrix.size), all.map((at) => at % matrix.size)];
+  const probes = { row, column, shift: new Float64Array(all.length) };
+  const space = workspace();
+  const determinant = new Determinant(space, matrix, { randomElement: () => 1 + random.below(PRIME - 1), ...options });
+  const examine = (open, threshold, exact) => {
+    const [upper, cleared] = [Infinity, -Infinity].map((start) => new Float64Array(all.length).fill(start));
+    determinant.examine(probes, open, { upper, cleared }, threshold, exact);
+    return Array.from(open, (probe) => upper[probe]);
+  };
+  return { all, determinant, examine };
+}
+
+describe.each([undefined, ...ROUTES])('by route %s', (route) => {
+  it.each(Object.keys(KINDS))('gives the valuations of det and adj of a %s matrix', (kind) =>
+    forSeeds(40, (random) => {
+      const size = 1 + random.below(6);
+      const matrix = randomMonomialMatrix(random, kind, size);
+      const uniform = scaledUniformly(matrix);
+      const entries = entriesOf(toPolynomialMatrix(uniform, PRIME));
+      const { all, determinant, examine } = setUp(random, matrix, { route });
+      expect(determinant.valuation()).toBe(valuation(laplaceDeterminant(entries, PRIME)) + uniform.totalPower);
+      if (determinant.valuation() === Infinity) return;
+
+      const expected = range(size * size).map(
+        (at) =>
+          valuation(adjugateEntry(entries, Math.floor(at / size), at % size, PRIME)) +
+          (size - 1) * uniform.rowPower[0] +
+          0,
+      );
+      const threshold = determinant.valuation() + random.below(12) - 3;
+      expect(examine(all, threshold, false).map((bound) => bound <= threshold)).toEqual(
+        expected.map((v) => v <= threshold),
+      );
+      determinant.rescale(Float64Array.from(range(size), () => random.below(5)));
+      expect(examine(all, Infinity, true)).toEqual(expected);
+      const inFirstColumn = (_, at) => at % size === 0;
+      expect(examine(all.filter(inFirstColumn), Infinity, true)).toEqual(expected.filter(inFirstColumn));
+    }),
+  );
+});
+
+describe('the Baur–Strassen sweep through elimination', () => {
+  it.each(Object.keys(KINDS))('equals lifting in every coefficient, on a %s matrix', (kind) =>
+    forSeeds(15, (random) => {
+      const matrix = scaledByLines(randomMonomialMatrix(random, kind, 2 + 2 * random.below(10)));
+      const [swept, lifted] = [EliminationRoute, LiftingRoute].map((Route) => {
+        const route = new Route(workspace(), matrix);
+        const coefficients = [route.valuation()];
+        const visit = (degree, entries) => coefficients.push(`${degree}: ${entries}`) > 0;
+        if (route.valuation() < Infinity) route.expand(Int32Array.from(range(matrix.size)), -Infinity, 10, visit);
+        return coefficients;
+      });
+      expect(swept).toEqual(lifted);
+    }),
+  );
+
+  it.each([
+    [12, 1, 1],
+    [40, 1, 1],
+    [12, 6, 30],
+    [40, 6, 16],
+  ])('costs at most 5 × the determinant, at size %i with %i powers and precision %i', (size, powers, precision) =>
+    forSeeds(3, (random) => {
+      const term = (at) => [at % size, Math.floor(at / size), random.below(powers), 1 + random.below(PRIME - 1)];
+      const matrix = scaledByLines(matrixOfTerms(size, range(size * size).map(term)));
+      const space = workspace();
+      space.scope(() => {
+        const elimination = new SeriesElimination(space, matrix, precision);
+        const determinantOperations = space.meter.steps;
+        elimination.sweep();
+        expect(elimination.valuation).toBeLessThan(Infinity);
+        expect(space.meter.steps).toBeGreaterThan(2 * determinantOperations);
+        expect(space.meter.steps).toBeLessThanOrEqual(5 * determinantOperations);
+      });
+    }),
+  );
+});
+
+describe('the dispatcher', () => {
+  const routeFor = (random, matrix, threshold) => {
+    class Chosen extends Error {}
+    // Leaving at once spares the test the work itself.
+    const onRoute = (route) => {
+      throw new Chosen(route);
+    };
+    const { all, examine } = setUp(random, matrix, { onRoute });
+    try {
+      return examine(all, threshold, false);
+    } catch (error) {
+      return error instanceof Chosen ? error.message : error;
+    }
+  };
+  const withDiagonal = (size, terms) => matrixOfTerms(size, [...terms, ...range(size).map((at) => [at, at, 0, 1])]);
+
+  it('eliminates a large sparse matrix whose constant term has cycles', () =>
+    forSeeds(1, (random) => {
+      const ring = range(400).map((at) => [at, (at + 1) % 400, at % 5 ? 0 : 1, 2 + at]);
+      expect(routeFor(random, withDiagonal(400, ring), 0)).toBe('elimination');
+    }));
+
+  it('lifts to a near threshold, and skips to a far one in a dense matrix', () =>
+    forSeeds(1, (random) => {
+      const size = 700;
+      const dense = range(size * size).map((at) => [at % size, Math.floor(at / size), 1, 1 + random.below(PRIME - 1)]);
+      expect(routeFor(random, withDiagonal(size, dense), 5)).toBe('lifting');
+      expect(['high-order', 'sweep']).toContain(routeFor(random, withDiagonal(size, dense), size));
+    }));
+});
