@@ -12,17 +12,53 @@ import { inertLabel } from './markup.js';
 import { type Highlight, HIGHLIGHT_NOTIFICATION } from './protocol.js';
 import { readSettings, type Settings } from './settings.js';
 
+/** A client that does not answer the question for its settings holds nothing up for longer. */
+const SETTINGS_PATIENCE_MILLISECONDS = 2000;
+
 /** The editor at the other end: what it can do, and its settings. Nothing is asked of it that it did not declare. */
 export class Client {
   capabilities: ClientCapabilities = {};
   settings: Settings = readSettings(undefined);
   /** Settles once the settings last asked for have come. */
   settingsKnown: Promise<void> = Promise.resolve();
+  private initializationOptions: unknown;
+  /** Counts the times that settings were sent or asked for, so that a late reply never replaces newer ones. */
+  private settingsRound = 0;
 
-  constructor(readonly connection: Connection) {}
+  constructor(
+    readonly connection: Connection,
+    private readonly onSettingsChange: () => void,
+  ) {}
+
+  initialize(capabilities: ClientCapabilities, options: unknown): void {
+    this.capabilities = capabilities;
+    this.initializationOptions = options;
+    this.settings = readSettings(options);
+  }
 
   get readsMarkdown(): boolean {
-    return this.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
+    const formats = this.capabilities.textDocument?.hover?.contentFormat;
+    return Array.isArray(formats) && formats.includes(MarkupKind.Markdown);
+  }
+
+  get showsRelatedInformation(): boolean {
+    return this.capabilities.textDocument?.publishDiagnostics?.relatedInformation ?? false;
+  }
+
+  get keepsDiagnosticData(): boolean {
+    return this.capabilities.textDocument?.publishDiagnostics?.dataSupport ?? false;
+  }
+
+  get takesActionLiterals(): boolean {
+    return Boolean(this.capabilities.textDocument?.codeAction?.codeActionLiteralSupport);
+  }
+
+  get prefersActions(): boolean {
+    return this.capabilities.textDocument?.codeAction?.isPreferredSupport ?? false;
+  }
+
+  get appliesEdits(): boolean {
+    return this.capabilities.workspace?.applyEdit ?? false;
   }
 
   get refreshesLenses(): boolean {
@@ -49,13 +85,16 @@ export class Client {
     if (this.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) {
       regardless(this.connection.client.register(DidChangeConfigurationNotification.type, { section: 'wgraph' }));
     }
-    this.updateSettings(undefined);
+    this.askForSettings();
   }
 
   /** Takes the section that the client sent, or else asks for it. */
   updateSettings(sent: unknown): void {
-    if (sent) this.settings = readSettings(sent);
-    else if (this.capabilities.workspace?.configuration) this.settingsKnown = this.fetchSettings();
+    if (sent) {
+      this.settingsRound++;
+      this.settings = readSettings(this.initializationOptions, sent);
+    } else this.askForSettings();
+    this.onSettingsChange();
   }
 
   refreshAnswers(): void {
@@ -77,9 +116,26 @@ export class Client {
     return Boolean((this.capabilities.experimental as Record<string, unknown> | undefined)?.[extension]);
   }
 
-  private async fetchSettings(): Promise<void> {
-    const section: unknown = await this.connection.workspace.getConfiguration('wgraph').catch(() => undefined);
-    if (section) this.settings = readSettings(section);
+  private askForSettings(): void {
+    if (!this.capabilities.workspace?.configuration) return;
+    const round = ++this.settingsRound;
+    this.settingsKnown = new Promise((resolve) => {
+      let isLate = false;
+      const timer = setTimeout(() => {
+        isLate = true;
+        resolve();
+      }, SETTINGS_PATIENCE_MILLISECONDS);
+      const take = (section: unknown) => {
+        if (round !== this.settingsRound) return;
+        this.settings = readSettings(this.initializationOptions, section);
+        if (isLate) this.onSettingsChange();
+      };
+      const finish = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+      regardless(this.connection.workspace.getConfiguration('wgraph').then(take).finally(finish));
+    });
   }
 }
 

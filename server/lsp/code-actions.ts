@@ -1,10 +1,18 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Command,
+  MessageType,
+} from 'vscode-languageserver';
 import type { Problem, Span } from '../../language/problem.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
 import { problemsOfGraph } from '../model/problems.js';
 import { contains, overlaps } from '../model/source-map.js';
+import type { Client } from './client.js';
 import { analyzeCommand } from './commands.js';
 import { diagnosticOf } from './diagnostics.js';
+import type { DocumentController } from './document-controller.js';
 import type { Fix } from './fixes/fix.js';
 import { negativeCycleFixes } from './fixes/negative-cycle.js';
 import { pinFixes } from './fixes/pin.js';
@@ -14,7 +22,8 @@ import { addVertex } from './fixes/unknown-vertex.js';
 import { switchDirection } from './fixes/wrong-arrow.js';
 import { inertLabel } from './markup.js';
 import type { OpenDocument } from './open-document.js';
-import { type Settings, triggerFor } from './settings.js';
+import { APPLY_FIX_COMMAND, type FixToApply } from './protocol.js';
+import { triggerFor } from './settings.js';
 
 /** A large selection gets the fixes of its first problems. */
 const MOST_PROBLEMS = 5;
@@ -25,8 +34,9 @@ type Offer = readonly [fixes: readonly Fix[], problem?: Problem];
 export function codeActionsIn(
   document: OpenDocument,
   { range, context }: CodeActionParams,
-  settings: Settings,
-): CodeAction[] {
+  client: Client,
+): (CodeAction | Command)[] {
+  if (!client.takesActionLiterals && !client.appliesEdits) return [];
   if (context.only && !context.only.some((kind) => kind === '' || kind === CodeActionKind.QuickFix)) return [];
   const selection = document.span(range);
   // Some editors send the bare cursor, with the diagnostics of its whole line.
@@ -37,21 +47,44 @@ export function codeActionsIn(
     ...answerOffers(document, places),
   ];
 
-  const { uri } = document.text;
-  const awaitsSave = triggerFor(uri, settings) === 'save';
   const offered = new Set<Fix['edits']>();
   return offers.flatMap(([fixes, problem]) =>
     fixes
       .filter(({ edits }) => !offered.has(edits) && offered.add(edits))
-      .map(({ title, edits, isPreferred, reanalyzes }) => ({
-        title: inertLabel(title),
-        kind: CodeActionKind.QuickFix,
-        diagnostics: problem && [diagnosticOf(document, { ...problem, related: undefined, data: undefined })],
-        isPreferred,
-        edit: { changes: { [uri]: document.textEdits(edits) } },
-        command: reanalyzes && awaitsSave ? analyzeCommand(document, 'Analyse') : undefined,
-      })),
+      .map((fix) => actionOf(document, fix, problem, client)),
   );
+}
+
+function actionOf(
+  document: OpenDocument,
+  fix: Fix,
+  problem: Problem | undefined,
+  client: Client,
+): CodeAction | Command {
+  const { uri, version } = document.text;
+  const [title, edits] = [inertLabel(fix.title), document.textEdits(fix.edits)];
+  const reanalyzes = fix.reanalyzes && triggerFor(uri, client.settings) === 'save';
+  if (!client.takesActionLiterals)
+    return { title, command: APPLY_FIX_COMMAND, arguments: [{ uri, version, edits, reanalyzes } satisfies FixToApply] };
+  return {
+    title,
+    kind: CodeActionKind.QuickFix,
+    diagnostics: problem && [diagnosticOf(document, { ...problem, related: undefined, data: undefined })],
+    isPreferred: client.prefersActions ? fix.isPreferred : undefined,
+    edit: { changes: { [uri]: edits } },
+    command: reanalyzes ? analyzeCommand(document, 'Analyse') : undefined,
+  };
+}
+
+export async function applyFix(controller: DocumentController, fix: FixToApply, client: Client): Promise<void> {
+  if (!client.appliesEdits) return;
+  if (controller.document.text.version !== fix.version)
+    return client.tell(
+      MessageType.Warning,
+      'wgraph: the text has changed since this fix was offered. Ask for it again.',
+    );
+  const { applied } = await client.connection.workspace.applyEdit({ changes: { [fix.uri]: fix.edits } });
+  if (applied && fix.reanalyzes) await controller.update('request');
 }
 
 function graphAt({ file }: OpenDocument, { offset }: Span): SourceGraph | undefined {

@@ -1,8 +1,8 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import { type Problem, type Severity, SEVERITIES } from '../../language/problem.js';
 import { problemsOf } from '../model/problems.js';
+import type { Client } from './client.js';
 import type { OpenDocument } from './open-document.js';
-import type { Settings } from './settings.js';
 
 const LSP_SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -10,11 +10,17 @@ const LSP_SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   information: DiagnosticSeverity.Information,
 };
 
-export function diagnosticsOf(document: OpenDocument, settings: Settings): Diagnostic[] {
+export function diagnosticsOf(document: OpenDocument, client: Client): Diagnostic[] {
   const problems = problemsOf(document.file, (graph) => document.reportOf(graph), {
-    information: settings.informationDiagnostics,
+    information: client.settings.informationDiagnostics,
   });
-  return problems.map((problem) => diagnosticOf(document, problem));
+  return problems.map((problem) =>
+    diagnosticOf(document, {
+      ...problem,
+      related: client.showsRelatedInformation ? problem.related : undefined,
+      data: client.keepsDiagnosticData ? problem.data : undefined,
+    }),
+  );
 }
 
 export function diagnosticOf(document: OpenDocument, { code, span, message, related, data }: Problem): Diagnostic {

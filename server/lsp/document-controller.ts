@@ -13,6 +13,8 @@ const BATCH_MILLISECONDS = 10;
 /** After an edit, the server waits for a pause in typing as long as a parse takes, within these bounds. */
 const SHORTEST_PAUSE: Record<Trigger, number> = { save: 50, request: 50, type: 250 };
 const LONGEST_PAUSE = 1000;
+/** A save this soon after the last one was handled has queued behind it, and more may be waiting. */
+const BURST_MILLISECONDS = 50;
 
 /** Decides when one document is parsed and solved, and keeps the client's view of it current. */
 export class DocumentController {
@@ -25,6 +27,9 @@ export class DocumentController {
   private batchMilliseconds = BATCH_MILLISECONDS;
   private hasToldFailure = false;
   private isClosed = false;
+  private analyzedAt = -Infinity;
+  /** Whether a save waits for the next pause. */
+  private owesSave = false;
 
   constructor(
     text: TextDocument,
@@ -43,14 +48,29 @@ export class DocumentController {
     await this.client.settingsKnown;
     if (this.isClosed) return;
     const { document, trigger } = this;
-    const analyzes = cause === 'request' || cause === trigger || trigger === 'type';
+    const analyzes =
+      cause === 'request' || cause === trigger || trigger === 'type' || (this.owesSave && trigger === 'save');
     if (analyzes) {
-      if (cause !== 'type') this.hasToldFailure = false;
+      if (cause !== 'type' || this.owesSave) this.hasToldFailure = false;
       document.analyze(analysisOptions(this.client.settings));
+      this.analyzedAt = performance.now();
     }
+    this.owesSave = false;
     this.endTyping();
     if (analyzes && document.analysis.progress) this.publishIn(this.batchMilliseconds);
     else this.publish();
+  }
+
+  /** Of a burst of saves, only the first and the last are worked through. */
+  onSave(): void {
+    this.owesSave ||= performance.now() - this.analyzedAt < BURST_MILLISECONDS;
+    if (this.owesSave) this.onEdit();
+    else void this.update('save');
+  }
+
+  /** Works off a waiting save, so that a request never overtakes it. */
+  async catchUp(): Promise<void> {
+    if (this.owesSave) await this.update('save');
   }
 
   onEdit(): void {
@@ -71,12 +91,16 @@ export class DocumentController {
   }
 
   close(): void {
+    this.stop();
+    this.send([]);
+  }
+
+  stop(): void {
     this.isClosed = true;
     this.cancelPublishing();
     this.endTyping();
     this.document.stop();
     this.progress.update(undefined);
-    this.send([]);
   }
 
   private get trigger(): Trigger {
@@ -113,7 +137,7 @@ export class DocumentController {
   private publish(): void {
     this.cancelPublishing();
     const [start, wasParsed] = [performance.now(), this.document.isParsed];
-    this.send(diagnosticsOf(this.document, this.client.settings));
+    this.send(diagnosticsOf(this.document, this.client));
     if (wasParsed) this.batchMilliseconds = Math.max(BATCH_MILLISECONDS, 4 * (performance.now() - start));
     this.client.refreshAnswers();
     this.progress.update(this.document.analysis.progress);

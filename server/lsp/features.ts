@@ -26,6 +26,8 @@ import { LEGEND, semanticTokensOf } from './semantic-tokens.js';
 
 /** A client that cannot be told to ask again for answers gets them once the run ends, or after this long. */
 const PATIENCE_MILLISECONDS = 5000;
+/** Neovim takes a refresh of the hints, but draws them only once for each version. So even then they wait a little. */
+const HINT_PATIENCE_MILLISECONDS = 1000;
 
 export function featureCapabilities({ textDocument }: ClientCapabilities): ServerCapabilities {
   return {
@@ -47,6 +49,20 @@ export function featureCapabilities({ textDocument }: ClientCapabilities): Serve
   };
 }
 
+function endOfRun(document: OpenDocument): Promise<void> {
+  return document.until(() => !document.analysis.progress, PATIENCE_MILLISECONDS);
+}
+
+function answersToQuestions(document: OpenDocument): Promise<void> {
+  const isAnswered = () =>
+    document.isParsed &&
+    document.file.graphs.every((graph) => {
+      const report = document.reportOf(graph);
+      return !report || graph.map.questions.every((_, query) => report.entry(query).answer);
+    });
+  return document.until(() => !document.analysis.progress || isAnswered(), HINT_PATIENCE_MILLISECONDS);
+}
+
 type Respond<Params, Result> = (document: OpenDocument, params: Params) => Result | Promise<Result>;
 
 export function serveFeatures(
@@ -57,6 +73,7 @@ export function serveFeatures(
   function atOnce<Params extends { textDocument: TextDocumentIdentifier }, Result>(respond: Respond<Params, Result>) {
     return async (params: Params, token: CancellationToken) => {
       const controller = await controllerOf(params.textDocument.uri);
+      await controller?.catchUp();
       if (!controller || token.isCancellationRequested) return null;
       const response = respond(controller.document, params);
       controller.restartPause();
@@ -70,7 +87,7 @@ export function serveFeatures(
    */
   function atPause<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     respond: Respond<Params, Result>,
-    awaitsAnswers = () => false,
+    awaitAnswers?: (document: OpenDocument) => Promise<void> | undefined,
   ) {
     return async (params: Params, token: CancellationToken) => {
       const controller = await controllerOf(params.textDocument.uri);
@@ -78,7 +95,7 @@ export function serveFeatures(
       const { document } = controller;
       const { version } = document.text;
       await controller.pause();
-      if (awaitsAnswers()) await document.until(() => !document.analysis.progress, PATIENCE_MILLISECONDS);
+      await awaitAnswers?.(document);
       const isOutdated = document.text.version !== version && ('position' in params || 'range' in params);
       return isOutdated || token.isCancellationRequested ? null : respond(document, params);
     };
@@ -96,16 +113,16 @@ export function serveFeatures(
   connection.onCodeLens(
     atPause(
       (document) => lensesOf(document, client),
-      () => !client.refreshesLenses,
+      (document) => (client.refreshesLenses ? undefined : endOfRun(document)),
     ),
   );
   connection.languages.inlayHint.on(
     atPause(
       (document, { range }) => inlayHintsIn(document, range, client.settings),
-      () => !client.refreshesHints,
+      (document) => (client.refreshesHints ? answersToQuestions(document) : endOfRun(document)),
     ),
   );
-  connection.onCodeAction(atPause((document, params) => codeActionsIn(document, params, client.settings)));
+  connection.onCodeAction(atPause((document, params) => codeActionsIn(document, params, client)));
   connection.onDocumentHighlight(atPause((document, { position }) => highlightsAt(document, position)));
   connection.onDocumentSymbol(
     atPause((document) =>

@@ -1,5 +1,5 @@
 // What the server and the VS Code client agree on beyond LSP. The client imports this file, so it imports only types.
-import type { Range } from 'vscode-languageserver';
+import type { Range, TextEdit } from 'vscode-languageserver';
 import type { Subject } from '../analysis/report.js';
 
 /** Takes a document's URI, and analyses its text as it stands. */
@@ -7,6 +7,17 @@ export const ANALYZE_COMMAND = 'wgraph.analyzeDocument';
 
 /** Takes a `WitnessTarget`. Lenses carry it. */
 export const SHOW_WITNESS_COMMAND = 'wgraph.showWitness';
+
+/** Takes a `FixToApply`. It stands for a quick fix where the client takes only commands. */
+export const APPLY_FIX_COMMAND = 'wgraph.applyFix';
+
+export interface FixToApply {
+  readonly uri: string;
+  /** The version of the document that the edits belong to. */
+  readonly version: number;
+  readonly edits: TextEdit[];
+  readonly reanalyzes?: boolean;
+}
 
 /** The client's own command, if it declares `experimental.wgraphPreview`. Takes a URI and a graph's place in its file. */
 export const SHOW_PREVIEW_COMMAND = 'wgraph.showPreview';

@@ -1,18 +1,41 @@
-import { type Connection, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
+import {
+  type Connection,
+  type MessageReader,
+  type MessageWriter,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
 import type { SpawnWorker } from '../analysis/worker-solver.js';
 import { Client } from './client.js';
+import { applyFix } from './code-actions.js';
 import { DocumentController } from './document-controller.js';
 import { featureCapabilities, serveFeatures } from './features.js';
+import { Gate } from './gate.js';
 import { highlightOf } from './highlight.js';
 import type { OpenDocument } from './open-document.js';
 import { servePreview } from './preview/serve-preview.js';
-import { ANALYZE_COMMAND, SHOW_WITNESS_COMMAND, type WitnessTarget } from './protocol.js';
+import {
+  ANALYZE_COMMAND,
+  APPLY_FIX_COMMAND,
+  type FixToApply,
+  SHOW_WITNESS_COMMAND,
+  type WitnessTarget,
+} from './protocol.js';
 
-/** Serves one client. The entry point supplies the connection and the workers, so this runs in Node and in a browser. */
-export function startServer(connection: Connection, spawn: SpawnWorker): void {
-  const client = new Client(connection);
+export interface Transport {
+  readonly reader: MessageReader;
+  readonly writer: MessageWriter;
+  readonly createConnection: (reader: MessageReader, writer: MessageWriter) => Connection;
+}
+
+/** Serves one client. The entry point supplies the transport and the workers, so this runs in Node and in a browser. */
+export function startServer({ reader, writer, createConnection }: Transport, spawn: SpawnWorker): void {
+  const connection = createConnection(new Gate(reader, writer), writer);
+  const client = new Client(connection, () => {
+    for (const controller of controllers.values()) controller.onSave();
+  });
   const texts = new TextDocuments(TextDocument);
   const controllers = new Map<string, DocumentController>();
 
@@ -24,17 +47,17 @@ export function startServer(connection: Connection, spawn: SpawnWorker): void {
 
   async function withDocument<T>(uri: string, respond: (document: OpenDocument) => T | Promise<T>): Promise<T | null> {
     const controller = await controllerOf(uri);
+    await controller?.catchUp();
     return controller ? respond(controller.document) : null;
   }
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
-    client.capabilities = capabilities;
-    if (initializationOptions) client.updateSettings(initializationOptions);
+    client.initialize(capabilities, initializationOptions);
     return {
       serverInfo: { name: 'wgraph', version: manifest.version },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },
-        executeCommandProvider: { commands: [ANALYZE_COMMAND, SHOW_WITNESS_COMMAND] },
+        executeCommandProvider: { commands: [ANALYZE_COMMAND, SHOW_WITNESS_COMMAND, APPLY_FIX_COMMAND] },
         ...featureCapabilities(capabilities),
       },
     };
@@ -42,10 +65,10 @@ export function startServer(connection: Connection, spawn: SpawnWorker): void {
   connection.onInitialized(() => client.watchSettings());
   connection.onDidChangeConfiguration(({ settings }) => {
     client.updateSettings((settings as { wgraph?: unknown } | null | undefined)?.wgraph);
-    for (const controller of controllers.values()) void controller.update('save');
   });
   connection.onShutdown(() => {
-    for (const { document } of controllers.values()) document.stop();
+    for (const controller of controllers.values()) controller.stop();
+    controllers.clear();
   });
 
   texts.onDidOpen(({ document: text }) => {
@@ -55,7 +78,7 @@ export function startServer(connection: Connection, spawn: SpawnWorker): void {
     void controller.update('save');
   });
   texts.onDidChangeContent(({ document }) => controllers.get(document.uri)?.onEdit());
-  texts.onDidSave(({ document }) => void controllers.get(document.uri)?.update('save'));
+  texts.onDidSave(({ document }) => controllers.get(document.uri)?.onSave());
   texts.onDidClose(({ document }) => {
     controllers.get(document.uri)?.close();
     controllers.delete(document.uri);
@@ -64,7 +87,12 @@ export function startServer(connection: Connection, spawn: SpawnWorker): void {
   serveFeatures(client, controllerOf);
   connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {
     if (command === ANALYZE_COMMAND) await controllers.get(argument as string)?.update('request');
-    if (command === SHOW_WITNESS_COMMAND && argument) {
+    if (command === APPLY_FIX_COMMAND) {
+      const fix = argument as FixToApply;
+      const controller = controllers.get(fix.uri);
+      if (controller) await applyFix(controller, fix, client);
+    }
+    if (command === SHOW_WITNESS_COMMAND) {
       const target = argument as WitnessTarget;
       const highlight = await withDocument(target.uri, (document) => highlightOf(document, target));
       if (highlight) client.highlight(highlight);

@@ -1,5 +1,6 @@
 import { type AnalysisOptions, DEFAULT_OPTIONS, type EngineChoice } from '../analysis/options.js';
 import type { LimitControls } from '../analysis/wording.js';
+import { isObject } from './message-shapes.js';
 
 const TRIGGERS = ['save', 'type', 'request'] as const;
 export type Trigger = (typeof TRIGGERS)[number];
@@ -24,10 +25,10 @@ export const LIMIT_SETTINGS: LimitControls = {
   memory: 'the setting wgraph.memoryLimit',
 };
 
-/** Clients send anything. What is missing or makes no sense takes its default. */
-export function readSettings(section: unknown): Settings {
-  const given = (section ?? {}) as Record<keyof Settings, unknown>;
-  const lenses = (given.lenses ?? {}) as Record<LensKind, unknown>;
+/** A later section overrides an earlier one, setting by setting. What is missing or makes no sense takes its default. */
+export function readSettings(...sections: unknown[]): Settings {
+  const given = overlay(sections);
+  const lenses = overlay(sections.map((section) => overlay([section]).lenses));
   const positive = (value: unknown, fallback: number) => (typeof value === 'number' && value > 0 ? value : fallback);
   return {
     engine: given.engine === 'algebraic' || given.engine === 'combinatorial' ? given.engine : DEFAULT_OPTIONS.engine,
@@ -38,6 +39,11 @@ export function readSettings(section: unknown): Settings {
     lenses: new Set(LENS_KINDS.filter((kind) => lenses[kind] !== false)),
     inlayHints: given.inlayHints !== false,
   };
+}
+
+function overlay(sections: readonly unknown[]): Record<string, unknown> {
+  const entries = sections.flatMap((section) => (isObject(section) ? Object.entries(section) : []));
+  return Object.fromEntries(entries.filter(([, value]) => value !== null));
 }
 
 /** What starts the analysis of this document. An untitled one is never saved. */

@@ -2,10 +2,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { PassThrough } from 'node:stream';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node.js';
 import { nodeWorkers } from '../../server/cli/node-worker.js';
 import { startServer } from '../../server/lsp/server.js';
+import * as reading from '../../server/model/read-wgraph.js';
 import { FULL_CAPABILITIES, TestEditor } from '../support/lsp-client.js';
 
 const NEGATIVE = 'a -> b : 1; b -> a : -2';
@@ -19,7 +20,10 @@ async function start({ script = undefined, capabilities = {}, settings = {} }) {
   const spawn = (events) => nodeWorkers(scripts.pop() ?? resolve('dist/worker.cjs'))(events);
 
   const [stdin, stdout] = [new PassThrough(), new PassThrough()];
-  startServer(createConnection(new StreamMessageReader(stdin), new StreamMessageWriter(stdout)), spawn);
+  startServer(
+    { reader: new StreamMessageReader(stdin), writer: new StreamMessageWriter(stdout), createConnection },
+    spawn,
+  );
   const editor = await new TestEditor({ stdin, stdout }).start(capabilities, settings);
   onTestFinished(() => editor.connection.sendRequest('shutdown'));
   return editor;
@@ -47,6 +51,29 @@ test('an endless run shows progress, holds up no hover, and yields to a newer sa
   await editor.save();
   await editor.diagnostics('negative-cycle');
   await editor.message('$/progress', ({ value }) => value.kind === 'end');
+});
+
+test('of a burst of saves, those that are superseded are skipped', async () => {
+  const editor = await start({ settings: { engine: 'combinatorial' } });
+  const parsed = vi.spyOn(reading, 'readWgraph');
+  const ring = (weight) => `a -> b : 1; b -> a : ${-weight}\n${'// padding\n'.repeat(100)}`;
+  await editor.open(ring(0));
+  await Promise.all(Array.from({ length: 200 }, (_, i) => [editor.edit(ring(i + 2)), editor.save()]).flat());
+  expect((await editor.diagnostics('negative-cycle'))[0].message).toContain('weight -200:');
+  expect(parsed.mock.calls.filter(([text]) => text.includes('padding')).length).toSatisfy(
+    (count) => count > 0 && count < 20,
+  );
+});
+
+test('hints wait for their answer, also where the client takes a refresh', async () => {
+  const capabilities = { workspace: { inlayHint: { refreshSupport: true } } };
+  const editor = await start({ capabilities, settings: { analyzeOn: 'type' } });
+  await editor.open('a -- b');
+  await editor.lenses();
+  for (const weight of [2, 3, 4]) {
+    await editor.edit(`a -- b : ${weight}\nshow path a to b`);
+    expect(await editor.ask('inlayHint', { range: editor.wholeRange })).toMatchObject([{ label: `= ${weight}` }]);
+  }
 });
 
 describe('analyzeOn', () => {

@@ -1,8 +1,14 @@
 import { afterAll, beforeAll } from 'vitest';
 import { TestEditor } from '../support/lsp-client.js';
 
-/** One server for all the tests of a file. Unless told otherwise, its client declares no capabilities. */
-export function sharedEditor(capabilities = {}) {
+const QUICK_FIXES = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } }, isPreferredSupport: true },
+  },
+};
+
+/** One server for all the tests of a file. Unless told otherwise, its client declares only that it takes quick fixes. */
+export function sharedEditor(capabilities = QUICK_FIXES) {
   const editor = new TestEditor();
   beforeAll(() => editor.start(capabilities));
   afterAll(() => editor.stop());

@@ -20,7 +20,7 @@ afterEach(async () => expect(await editor.stop()).toBe(0));
 
 describe('diagnostics', () => {
   test('a negative cycle is one error, with each edge as related information', async () => {
-    await open(NEGATIVE);
+    await open(NEGATIVE, { textDocument: { publishDiagnostics: { relatedInformation: true } } });
     const [error, ...others] = await editor.diagnostics('negative-cycle');
     expect(others).toEqual([]);
     expect(error).toMatchObject({

@@ -23,7 +23,7 @@ export class TestEditor {
   private readonly listeners = new Set<() => void>();
 
   constructor(
-    private readonly server = spawn(process.execPath, ['dist/cli.cjs', 'lsp', '--stdio'], {
+    readonly server = spawn(process.execPath, ['dist/cli.cjs', 'lsp', '--stdio'], {
       stdio: ['pipe', 'pipe', 'inherit'],
     }),
   ) {

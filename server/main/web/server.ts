@@ -20,4 +20,7 @@ const spawn: SpawnWorker = ({ onOutcome, onCrash }) => {
   return { post: (job) => worker.postMessage(job), terminate: () => worker.terminate() };
 };
 
-startServer(createConnection(new BrowserMessageReader(self), new BrowserMessageWriter(self)), spawn);
+startServer(
+  { reader: new BrowserMessageReader(self), writer: new BrowserMessageWriter(self), createConnection },
+  spawn,
+);
