@@ -113,8 +113,7 @@ function unknownVertices({ vertices }: GraphScope, statement: Show | Expect, pro
 function badNumbers(statement: Show | Expect): Problem[] {
   const { question } = statement;
   const found = [];
-  if (question.$type === 'Matching' && question.size !== undefined)
-    found.push(badSize(question.size, propertySpan(question, 'size')));
+  if ('size' in question) found.push(badSize(question.size, propertySpan(question, 'size')));
   if (question.$type === 'CyclesWithin') found.push(badBound(question.bound, propertySpan(question, 'bound')));
   if (statement.$type === 'Expect' && statement.value !== undefined)
     found.push(badBound(statement.value, propertySpan(statement, 'value')));

@@ -28,9 +28,9 @@ Question:
     | {infer Eccentricity} 'eccentricity' vertex=NAME
     | {infer Diameter} 'diameter'
     | {infer Radius} 'radius'
-    | {infer Matching} 'matching' ('of' size=NUMBER)?
+    | 'matching' ({infer MatchingOfSize} 'of' size=NUMBER | {infer Matching})
     | {infer SecondMatching} 'second' 'matching'
-    | {infer MaxMatching} 'max' perfect?='perfect'? 'matching';
+    | 'max' ({infer MaxMatching} 'matching' | {infer MaxPerfectMatching} 'perfect' 'matching');
 
 CyclesWithin:
     'cycles' '<=' bound=NUMBER;

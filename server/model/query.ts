@@ -33,10 +33,14 @@ function questionOf(node: (Show | Expect)['question'], { vertices }: GraphScope,
     case 'Radius':
       return { kind: 'radius' };
     case 'Matching':
-      return node.size === undefined ? { kind: 'matching' } : { kind: 'matchingOfSize', size: Number(node.size) };
+      return { kind: 'matching' };
+    case 'MatchingOfSize':
+      return { kind: 'matchingOfSize', size: Number(node.size) };
     case 'SecondMatching':
       return { kind: 'secondMatching' };
     case 'MaxMatching':
-      return { kind: node.perfect ? 'maxPerfectMatching' : 'maxMatching' };
+      return { kind: 'maxMatching' };
+    case 'MaxPerfectMatching':
+      return { kind: 'maxPerfectMatching' };
   }
 }
