@@ -5,7 +5,7 @@ import type { NamedGraph } from '../graph/named-graph.js';
 import { EXIT, type ExitStatus, FileError, forEachFile } from './exit.js';
 import { labelOf } from './input.js';
 import { loadGraphs } from './load-graphs.js';
-import { isSameFile, writeAtomically } from './output.js';
+import { isSameFile, printFile, writeAtomically } from './output.js';
 import type { ReadFlags } from './read-flags.js';
 
 export interface ConvertFlags extends ReadFlags {
@@ -29,7 +29,7 @@ export function convert(input: string, flags: ConvertFlags): Promise<ExitStatus>
     if (models.some(({ queries }) => queries.length > 0)) notes.push('the questions are not converted');
     if (hasComments && format !== 'svg') notes.push('the comments are not converted');
 
-    if (output === undefined) process.stdout.write(text);
+    if (output === undefined) printFile(text);
     else await writeAtomically(output, text);
     for (const note of notes) console.error(`${labelOf(input)}: warning: ${note}`);
     return EXIT.fine;

@@ -3,7 +3,7 @@ import { isError } from '../../language/problem.js';
 import { readWgraph } from '../model/read-wgraph.js';
 import { EXIT, type ExitStatus, FileError, forEachFile } from './exit.js';
 import { formatProblems, readInput } from './input.js';
-import { writeAtomically } from './output.js';
+import { printFile, writeAtomically } from './output.js';
 
 export interface FormatFlags {
   readonly check?: boolean;
@@ -29,7 +29,7 @@ export function format(paths: readonly string[], { check }: FormatFlags): Promis
       const message = 'not formatted, since its encoding is only a guess; save it as UTF-8 first';
       throw new FileError(`${input.label}: ${message}`, EXIT.badInput);
     }
-    if (path === '-') process.stdout.write(encode(formatted));
+    if (path === '-') printFile(formatted, encode(formatted));
     else await writeAtomically(path, encode(formatted));
     return EXIT.fine;
   });

@@ -1,11 +1,7 @@
 import { runProgram } from '../cli/program.js';
+import { guardStandardOutput } from '../cli/standard-output.js';
 
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') return;
-  console.error(`wgraph: cannot write the output: ${error.message}`);
-  process.exit(2);
-});
+guardStandardOutput();
 
 async function serveLanguage(): Promise<void> {
   const { createConnection, StreamMessageReader, StreamMessageWriter } = await import('vscode-languageserver/node.js');

@@ -1,12 +1,15 @@
 import { instance } from '@viz-js/viz';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { spawnSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
 import { readGraphs } from '../../../server/formats/readers/read-graphs.js';
 import { readWgraph } from '../../../server/model/read-wgraph.js';
 import { OUTPUT_FORMATS, outputFormatOf, writeGraphs } from '../../../server/formats/writers/write-graphs.js';
 import { parseDecimal } from '../../../server/graph/decimal.js';
 import { GraphBuilder } from '../../../server/graph/graph-builder.js';
 import { bytesOf, summary } from '../readers/support.js';
+
+const nameLosses = (losses) => losses.filter((loss) => !loss.startsWith('Graphviz can crash'));
 
 function graphOf(names: string[], edges: [number, number, string][], directed = false, name = null) {
   const builder = new GraphBuilder();
@@ -110,7 +113,11 @@ test.each(OUTPUT_FORMATS)(
       fc.asyncProperty(graphs(holdableName), async (named) => {
         const { text, losses } = writeGraphs([named], format);
         const [back] = await readBack(text, format);
-        expect([summary(back), back.graph.directed, losses]).toEqual([summary(named), named.graph.directed, []]);
+        expect([summary(back), back.graph.directed, nameLosses(losses)]).toEqual([
+          summary(named),
+          named.graph.directed,
+          [],
+        ]);
         expect(back.vertexNames.toSorted()).toEqual(named.vertexNames.toSorted());
       }),
       runs,
@@ -124,7 +131,7 @@ test.each(OUTPUT_FORMATS)('%s reports exactly when it changes a name, and never 
       const { text, losses } = writeGraphs([named], format);
       const [back] = await readBack(text, format);
       expect([back.graph.vertexCount, back.exactWeights]).toEqual([named.graph.vertexCount, named.exactWeights]);
-      expect(losses.length > 0).toBe(summary(back) !== summary(named));
+      expect(nameLosses(losses).length > 0).toBe(summary(back) !== summary(named));
     }),
     runs,
   );
@@ -158,6 +165,26 @@ test('Graphviz finds the same number of vertices in the DOT', async () => {
   const named = graphOf(AWKWARD, [[0, 1, '-1e-30']]);
   const { output } = (await instance()).render(writeGraphs([named], 'dot').text, { format: 'dot_json' });
   expect(JSON.parse(output).objects).toHaveLength(AWKWARD.length);
+});
+
+describe.each(['1e9', '-1e9', '3e7', '1e15', '400000'])('DOT with weights of %s', (weight) => {
+  const names = Array.from({ length: 40 }, (_, vertex) => `v${vertex}`);
+  const edges = Array.from({ length: 120 }, (_, i) => [i % 40, (7 * i * i + 3 + (i >> 3)) % 40, weight]);
+  const named = graphOf(names, edges, true);
+  const { text, losses } = writeGraphs([named], 'dot');
+
+  test('reads back the same, and keeps `weight` as long as that is safe', async () => {
+    expect((await readBack(text, 'dot')).map(summary)).toEqual([summary(named)]);
+    expect([text.includes('[weight='), losses.length]).toEqual(weight === '400000' ? [true, 0] : [false, 1]);
+  });
+
+  test('is laid out by the bundled Graphviz', async () => {
+    expect((await instance()).render(text, { format: 'plain' })).toMatchObject({ status: 'success', errors: [] });
+  });
+
+  test.skipIf(spawnSync('dot', ['-V']).error)('is laid out by the installed dot', () => {
+    expect(spawnSync('dot', ['-Tplain'], { input: text, encoding: 'utf8' })).toMatchObject({ status: 0, stderr: '' });
+  });
 });
 
 test('the extension names the format', () => {

@@ -5,6 +5,7 @@ import type { ImportedGraph } from '../draft.js';
 import { linesOf } from '../lines.js';
 import { fail, quoted, type Reading } from '../messages.js';
 import { splitAtSpaces } from './rows.js';
+import { noteSkippedRows } from './skipped-rows.js';
 
 /** The delimiter, and the start of the dictionary. */
 const DICTIONARY = /([\s,;|])\{(?=\}$|\s*['"‘“])/;
@@ -17,8 +18,10 @@ export function isDictionaryList(text: string): boolean {
 
 export function readDictionaryList(text: string, reading: Reading): ImportedGraph {
   const graph = new AttributedGraph(reading);
+  const skippedLines: number[] = [];
   for (const { content, line } of linesOf(text)) {
     const match = DICTIONARY.exec(content);
+    if (match && content.startsWith('# ')) skippedLines.push(line);
     if (content.startsWith('#') && (!match || content.startsWith('# '))) continue;
     if (!match) fail("expected two vertices and their data, such as a b {'weight': 3}", line);
     const ends = content.slice(0, match.index).trim();
@@ -29,6 +32,7 @@ export function readDictionaryList(text: string, reading: Reading): ImportedGrap
     for (const [key, value] of entriesOf(content.slice(match.index + 2), line))
       graph.setEdgeAttribute(edge, key, value, line);
   }
+  noteSkippedRows(skippedLines, reading);
   return buildUnstated(graph.toDraft());
 }
 

@@ -4,12 +4,13 @@ import { buildStated, buildSuggested, buildUnstated } from '../direction.js';
 import { Draft, type ImportedGraph, UNIT_WEIGHT } from '../draft.js';
 import { LineCounter } from '../lines.js';
 import { fail, quoted, type Reading } from '../messages.js';
-import { looksNumeric } from '../numbers.js';
+import { isNumber, looksNumeric } from '../numbers.js';
 import { DEFAULT_WEIGHT_QUESTION } from '../weight-column.js';
 import { applyCounts, findCounts } from './counts.js';
 import { directionOf, type EdgeColumns, findEdgeColumns } from './edge-columns.js';
 import { findHeading, type Heading } from './header.js';
 import { type Row, SPACES, visitRows } from './rows.js';
+import { noteSkippedRows } from './skipped-rows.js';
 import { Spellings } from './spellings.js';
 import { commonest, type Table } from './split-table.js';
 
@@ -57,10 +58,13 @@ class EdgeRows {
   read(): boolean[] {
     const { table, heading, loneVertexLines } = this;
     const firstLine = heading.body[0]?.line ?? Infinity;
+    const skippedLines: number[] = [];
     visitRows(table.text, table.delimiter, (row) => {
       if (row.line >= firstLine && !row.isComment && !this.repeatsHeader(row)) this.readRow(row);
+      if (row.isComment && this.couldBeData(row, row.line < firstLine)) skippedLines.push(row.line);
       return false;
     });
+    noteSkippedRows(skippedLines, this.draft.reading);
     const { notes } = this.draft.reading;
     if (loneVertexLines.length > 0) {
       const message = `read ${counted(loneVertexLines.length, 'row')} with one name as a vertex, not an edge`;
@@ -81,6 +85,19 @@ class EdgeRows {
     if (!body.every(({ cells }) => /^-?\d+,\d{1,6}$/.test(cells.slice(2).join()))) return;
     const message = `read ${quoted(body[0].cells.slice(2).join())} as two columns; one number with a comma needs quotes`;
     notes.push({ message, line: body[0].line });
+  }
+
+  private couldBeData({ cells, line }: Row, isAboveData: boolean): boolean {
+    const { width, weight, target } = this.columns;
+    const { header } = this.heading;
+    if (header && line <= header.line) return false;
+    const fits = (values: readonly string[]) =>
+      values.length === width && (!weight.column || isNumber(values[weight.column.index]) || values[target] === '');
+    if (this.table.delimiter !== SPACES) return fits(cells);
+    // Between spaces any few words fit. Above the data they are titles and counts, as in `# Nodes: 5` or `% 9 5 5`.
+    if (isAboveData && (!weight.column || cells.some((cell) => cell.endsWith(':')))) return false;
+    const isSignApart = /^[#%/]+$/.test(cells[0]) && !(isAboveData && cells.slice(1).every(isNumber));
+    return fits(cells) || (isSignApart && weight.column !== undefined && fits(cells.slice(1)));
   }
 
   private repeatsHeader({ cells }: Row): boolean {
