@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { realExecutable } from '../support/vscode-executable.mjs';
 import { startVsCode } from './code-server.mjs';
 import { scratchFolder } from './workbench.mjs';
 
@@ -38,12 +39,12 @@ await build({
 });
 const folder = scratchFolder();
 try {
-  const vscodeExecutablePath = await findDesktop();
-  if (!vscodeExecutablePath) await runInCodeServer(folder);
+  const desktop = await findDesktop();
+  if (!desktop) await runInCodeServer(folder);
   else {
     const launchArgs = [folder, '--disable-extensions', '--disable-workspace-trust'];
     await runTests({
-      vscodeExecutablePath,
+      vscodeExecutablePath: realExecutable(desktop),
       extensionDevelopmentPath: resolve('.'),
       extensionTestsPath: SUITE,
       launchArgs,

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { environmentOutsideNpm } from '../support/npm.mjs';
 
 const root = mkdtempSync(join(tmpdir(), 'wgraph-'));
@@ -13,25 +13,36 @@ afterAll(() => rmSync(root, { recursive: true }));
 const codeBlock = (page, language) =>
   new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(readFileSync(page, 'utf8'))[1];
 
-function install(name, source) {
+/** Runs `setUp`, lines of shell, in an empty project, with the programs of `tools` first on the path. */
+function install(name, setUp, tools = []) {
   const cwd = join(root, name);
   mkdirSync(cwd);
   const env = environmentOutsideNpm();
-  env.PATH = join(cwd, 'node_modules/.bin') + delimiter + env.PATH;
+  env.PATH = [join(cwd, 'node_modules/.bin'), join(cwd, 'global/bin'), ...tools, env.PATH].join(delimiter);
+  env.npm_config_prefix = join(cwd, 'global');
+  env.npm_config_prefer_offline = 'true';
   const run = (command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
   const write = (file, text) => writeFileSync(join(cwd, file), text, { mode: 0o755 });
   write('package.json', '{ "private": true }');
-  run('npm', 'install', '--prefer-offline', source);
+  run('sh', '-ec', setUp);
   write('g.wgraph', 'a -- b : 2; b -- c : 0.5');
   expect(JSON.parse(run('wgraph', 'analyze', '--json', 'g.wgraph')).graphs[0].diameter.weight).toBe(2.5);
   return { run, write };
 }
 
+const GIT_ROUTE = /^npm config .*\nnpm install .*git\+URL$/m
+  .exec(readFileSync('docs/install.md', 'utf8'))[0]
+  .replace('URL', pathToFileURL('.').href);
+
+let tarball;
+beforeAll(() => {
+  // A list up to npm 11, and an object from 12 on.
+  const packed = JSON.parse(execFileSync('npm', ['pack', '--json', '--pack-destination', root], { encoding: 'utf8' }));
+  tarball = join(root, Object.values(packed)[0].filename);
+}, 300_000);
+
 test('from npm pack: the command, and the API and the hook as the docs show them', () => {
-  const [{ filename }] = JSON.parse(
-    execFileSync('npm', ['pack', '--json', '--pack-destination', root], { encoding: 'utf8' }),
-  );
-  const { run, write } = install('packed', join(root, filename));
+  const { run, write } = install('packed', `npm install "${tarball}"`);
   expect(run('wgraph', 'convert', 'g.wgraph', '--to', 'svg')).toContain('<svg');
 
   write('example.mjs', codeBlock('docs/api.md', 'js'));
@@ -61,4 +72,23 @@ test('from npm pack: the command, and the API and the hook as the docs show them
   );
 });
 
-test('from a git URL, which builds the last commit', () => void install('cloned', `git+${pathToFileURL('.')}`));
+test('from a git URL, which builds the last commit', () => {
+  install('cloned', `npm install git+${pathToFileURL('.')} --allow-git=root`);
+});
+
+describe.skipIf(process.platform !== 'linux')("the manual's routes with npm 12 on Node 26", () => {
+  const prefix = join(root, 'tools');
+  const tools = [join(prefix, 'node_modules/.bin')];
+  beforeAll(() => {
+    mkdirSync(prefix);
+    const packages = ['npm@12', `node-linux-${process.arch}@26`];
+    execFileSync('npm', ['install', '--prefix', prefix, ...packages], { env: environmentOutsideNpm(), stdio: 'pipe' });
+  }, 300_000);
+
+  test('the tarball, globally', () => {
+    const { run } = install('global-12', `npm install --global "${tarball}"`, tools);
+    expect(run('sh', '-c', 'node --version; npm --version')).toMatch(/^v26\..*\n12\./);
+  });
+
+  test('a git URL, and then npm ci', () => void install('cloned-12', `${GIT_ROUTE}\nnpm ci`, tools));
+});
