@@ -43,6 +43,37 @@ test.each([
   expect(certifiesMatching(triangles, edges, corrupted)).toBe(false);
 });
 
+// Each of these passes every check but one.
+const pair = (...weights: number[]) =>
+  graphOf(
+    false,
+    2,
+    weights.map((weight) => [0, 1, weight]),
+  );
+const path = graphOf(false, 4, [
+  [0, 1, 0],
+  [1, 2, 0],
+  [2, 3, 0],
+]);
+const zeros = duals(1, [0, 0, 0, 0], [], [-1, -1, -1, -1]);
+const half = 2 ** 52;
+
+test.each([
+  ['a slack of −1', pair(1, 0), [0], duals(1, [1, 0], [], [-1, -1])],
+  ['an edge too many', path, [0, 1, 2], zeros],
+  ['a vertex left out', path, [0, 1], zeros],
+  ['a scale that is no integer', pair(2), [0], duals(0.5, [1, 0], [], [-1, -1])],
+  ['a vertex dual that is no integer', pair(1), [0], duals(1, [0.5, 0.5], [], [-1, -1])],
+  ['a blossom dual that is no integer', pair(0), [0], duals(1, [half, 0], [0.5, half], [2, 2, 3, -1])],
+  ['a vertex dual too many', pair(0), [0], duals(1, [0, 0, 0], [], [-1, -1])],
+  ['a blossom without a node', pair(0), [0], duals(1, [0, 0], [1], [-1, -1])],
+  ['blossoms that hold each other', pair(0), [0], duals(1, [0, 0], [0, 0], [-1, -1, 3, 2])],
+  ['a vertex inside a vertex', pair(0), [0], duals(1, [0, 0], [], [1, -1])],
+  ['blossom duals whose sum is rounded', pair(0), [0], duals(1, [half, half], [half + 1, half], [2, 2, 3, -1])],
+])('refuses %s', (_, graph, edges, flawed) => {
+  expect(certifiesMatching(graph, edges, flawed)).toBe(false);
+});
+
 test('refuses a set with a positive dual that is not full', () => {
   // prettier-ignore
   const square = graphOf(false, 4, [[0, 1, 2], [2, 3, 2], [1, 2, 0], [3, 0, 0]]);
@@ -54,6 +85,13 @@ test('sees a slack of 1 among duals near the largest safe integer', () => {
   const withWeight = (weight: number) => graphOf(false, 2, [[0, 1, weight]]);
   const extreme = duals(1, [large - 2, 4], [large], [2, 2, -1]);
   expect([1, 2, 3].map((weight) => certifiesMatching(withWeight(weight), [0], extreme))).toEqual([false, true, false]);
+  // Here a partial sum in doubles would be rounded.
+  const opposed = duals(1, [large, -large], [2], [2, 2, -1]);
+  expect([-3, -2, -1].map((weight) => certifiesMatching(withWeight(weight), [0], opposed))).toEqual([
+    false,
+    true,
+    false,
+  ]);
 });
 
 test('copes with blossoms nested 50,000 deep', () => {

@@ -10,17 +10,12 @@ import {
   entriesOf,
   forSeeds,
   laplaceDeterminant,
+  matrixOfTerms,
   pick,
   range,
   valuation,
   workspace,
 } from './support.js';
-
-function matrixOfTerms(size, terms) {
-  const [row, column, exponent, coefficient] = range(4).map((field) => terms.map((term) => term[field]));
-  const [rows, columns, coefficients] = [row, column, coefficient].map((values) => Int32Array.from(values));
-  return { size, row: rows, column: columns, exponent: Float64Array.from(exponent), coefficient: coefficients };
-}
 
 const KINDS = {
   general: (size, term) => range(3 * size).map(term),

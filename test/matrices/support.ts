@@ -35,6 +35,13 @@ export function randomMatrix(random, rows, columns, length, prime) {
   );
 }
 
+/** From terms `[row, column, exponent, coefficient]`. */
+export function matrixOfTerms(size, terms) {
+  const [row, column, exponent, coefficient] = range(4).map((field) => terms.map((term) => term[field]));
+  const [rows, columns, coefficients] = [row, column, coefficient].map((values) => Int32Array.from(values));
+  return { size, row: rows, column: columns, exponent: Float64Array.from(exponent), coefficient: coefficients };
+}
+
 // Schoolbook arithmetic on plain arrays, which shares nothing with the code under test.
 
 function trim(polynomial) {
