@@ -10,6 +10,7 @@ const THEME_PALETTE: Palette = {
   outline: 'var(--outline)',
   answer: 'var(--answer)',
   answerVertex: 'var(--answer-vertex)',
+  failure: 'var(--failure)',
 };
 
 function iconButton(id: string, label: string, key: string, path: string): string {

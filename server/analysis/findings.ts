@@ -1,11 +1,14 @@
-import type { Found } from '../graph/answer.js';
-import { isMatchingQuestion, type Question } from '../graph/question.js';
+import { isFound, isOpen } from '../graph/answer.js';
+import type { AnnouncementCode } from '../questions/definition.js';
+import type { Headline } from '../questions/headline.js';
+import { definitionOf } from '../questions/question.js';
+import { domainOf } from './domains/domain.js';
 import type { GraphModel } from './model.js';
-import { type Entry, type Report, WITNESS_LENGTH } from './report.js';
+import { type Entry, isNone, type Report } from './report.js';
 import { answerTasks, type Task } from './task.js';
+import { TOO_MANY_DIGITS } from './wording.js';
 
-export type FindingCode =
-  'negative-cycle' | 'expectation-failed' | 'shortest-cycle' | 'diameter' | 'limit' | 'solver-failed';
+export type FindingCode = AnnouncementCode | 'expectation-failed' | 'rounded-weights' | 'limit' | 'solver-failed';
 
 /** What the answers give cause to say. It points into the model; whoever read the model knows where that is. */
 export interface Finding {
@@ -17,75 +20,93 @@ export interface Finding {
 }
 
 export interface FindingOptions {
-  /** Whether to tell the shortest cycle and the diameter. */
+  /** Whether to tell the headlines that are only information, such as the diameter. */
   readonly information: boolean;
 }
 
-/** Just the tasks whose answers can give a finding. */
-export function findingTasks({ queries }: GraphModel, { information }: FindingOptions): Task[] {
-  const informative: Question[] = information ? [{ kind: 'shortestCycle' }, { kind: 'diameter' }] : [];
-  const expected = queries.filter(({ expectation }) => expectation).map(({ question }) => question);
-  return answerTasks([{ kind: 'negativeCycle' }, ...informative, ...expected]);
+function isTold({ role }: Headline, { information }: FindingOptions): boolean {
+  return role === 'fault' || (role === 'information' && information);
 }
 
-export function findingsOf(report: Report, { information }: FindingOptions): Finding[] {
+/** Just the tasks whose answers can give a finding. */
+export function findingTasks(model: GraphModel, options: FindingOptions): Task[] {
+  return answerTasks(
+    domainOf(model).headlines.filter((headline) => isTold(headline, options)),
+    model.queries.filter(({ expectation }) => expectation),
+  );
+}
+
+export function findingsOf(report: Report, options: FindingOptions): Finding[] {
   return [
-    ...negativeCycle(report),
-    ...(information ? [...shortestCycle(report), ...diameter(report)] : []),
+    ...report.headlines().flatMap((entry) => announcements(report, entry, options)),
+    ...faultNotRuledOut(report),
     ...report.queries().flatMap((entry) => failedExpectation(report, entry)),
+    ...roundedAnswers(report),
     ...unanswered(report),
   ];
 }
 
-function negativeCycle(report: Report): Finding[] {
-  const { answer, query } = report.entry('negativeCycle');
-  if (!answer || answer.weight === null) return [];
-  if (report.model.queries.some(({ expectation }) => expectation === 'exists')) return [];
-  const { edges } = report.wording.toldCycle(answer);
-  const message = `negative cycle of weight ${weightAndWitness(report, query.question, answer)}`;
-  return [{ code: 'negative-cycle', message, at: { edge: edges[0] }, edges }];
+function placeOf({ subject }: Entry): Finding['at'] {
+  return typeof subject === 'number' ? { query: subject } : 'header';
 }
 
-function shortestCycle(report: Report): Finding[] {
-  const { answer, query } = report.entry('shortestCycle');
-  if (!answer || answer.weight === null) return [];
-  const message = `shortest cycle of weight ${weightAndWitness(report, query.question, answer)}`;
-  return [{ code: 'shortest-cycle', message, at: { edge: report.wording.toldCycle(answer).edges[0] } }];
+function announcements(report: Report, { headline, query, answer }: Entry, options: FindingOptions): Finding[] {
+  if (!headline || !answer || !isTold(headline, options) || (headline.role === 'fault' && report.expectsFault))
+    return [];
+  const told = definitionOf(query.question).announce?.(answer, report.wording) ?? [];
+  return told.map(({ edge, ...rest }) => ({ ...rest, at: edge === undefined ? 'header' : { edge } }));
 }
 
-function diameter(report: Report): Finding[] {
-  const entry = report.entry('diameter');
-  const { answer, query } = entry;
-  if (!answer || (answer.weight === null && answer.reason !== 'unreachable')) return [];
-  const text = answer.weight === null ? report.describe(entry) : weightAndWitness(report, query.question, answer);
-  return [{ code: 'diameter', message: `diameter ${text}`, at: 'header' }];
-}
-
-function weightAndWitness({ wording }: Report, question: Question, answer: Found): string {
-  return `${wording.weight(answer.weight)}: ${wording.witness(question, answer, WITNESS_LENGTH)}`;
+/** A check must not pass on a search that never ended. */
+function faultNotRuledOut(report: Report): Finding[] {
+  const { query, answer } = report.fault();
+  if (answer?.weight !== null || !isOpen(answer) || report.expectsFault) return [];
+  const cause = answer.reason === 'limit' ? report.wording.limit(answer.limit) : TOO_MANY_DIGITS;
+  const message = `a ${report.wording.question(query)} could not be ruled out: ${cause}`;
+  return [{ code: 'solver-failed', message, at: 'header' }];
 }
 
 function failedExpectation(report: Report, entry: Entry): Finding[] {
-  const { subject, query, answer } = entry;
-  if (entry.holds !== false || !answer || typeof subject !== 'number') return [];
-  const expected = query.expectation === 'exists' ? 'a negative cycle' : report.wording.query(query);
-  const isPlainAbsence = answer.weight === null && answer.reason === 'none' && query.expectation === 'exists';
-  const text = isPlainAbsence ? 'none' : (report.describe(entry) ?? '');
+  const { query, answer } = entry;
+  if (entry.holds !== false || !answer) return [];
+  const isOfFault = query.expectation === 'exists';
+  const expected = `${isOfFault ? 'a ' : ''}${report.wording.query(query)}`;
+  const text = isOfFault && isNone(entry) ? 'none' : (report.describe(entry) ?? '');
   const found = answer.weight !== null || text.startsWith('no') ? `found ${text}` : `it is ${text}`;
-  const witness = answer.weight === null ? [] : (answer.edges ?? []);
-  const edges = isMatchingQuestion(query.question) ? witness.toSorted((a, b) => a - b) : witness;
-  return [{ code: 'expectation-failed', message: `expected ${expected}, but ${found}`, at: { query: subject }, edges }];
+  const witness = isFound(answer) ? (answer.edges ?? []) : [];
+  // The edges of a path or cycle have an order of their own.
+  const inOrder = isFound(answer) && answer.vertices ? witness : witness.toSorted((a, b) => a - b);
+  const edges = answer.failed && 'edges' in answer.failed ? [...answer.failed.edges, ...inOrder] : inOrder;
+  return [{ code: 'expectation-failed', message: `expected ${expected}, but ${found}`, at: placeOf(entry), edges }];
+}
+
+export function roundedAnswers({ wording, results, model, domain }: Report): Finding[] {
+  const all = [...domain.headlines, ...model.queries];
+  return all.flatMap((query, index): Finding[] => {
+    const answer = results.answer(query.question);
+    if (!isFound(answer) || !answer.rounded) return [];
+    const { low, high } = answer.rounded;
+    const doubt =
+      low === high
+        ? 'whether another ties with it'
+        : `its exact value, which lies between ${wording.weight(low)} and ${wording.weight(high)}`;
+    const message = `${wording.question(query)}: the weights have too many digits to tell ${doubt}`;
+    const at = index < domain.headlines.length ? 'header' : { query: index - domain.headlines.length };
+    return [{ code: 'rounded-weights', message, at }];
+  });
 }
 
 /** Limits and failures. Those of the headlines share a cause more often than not, so each cause is told once. */
 function unanswered(report: Report): Finding[] {
   const labels = new Map<string, { code: FindingCode; cause: string; at: Finding['at']; all: string[] }>();
+  const fault = report.fault().subject;
   for (const entry of report.entries()) {
     const { subject, answer, failure } = entry;
-    const limit = answer?.weight === null && answer.reason === 'limit' && entry.holds === undefined;
+    const limit =
+      answer?.weight === null && answer.reason === 'limit' && entry.holds === undefined && subject !== fault;
     if (!limit && failure === undefined) continue;
     const cause = limit ? report.wording.limit(answer.limit) : `the solver failed: ${failure}`;
-    const at = typeof subject === 'number' ? { query: subject } : 'header';
+    const at = placeOf(entry);
     const key = JSON.stringify([at, cause]);
     const group = labels.get(key) ?? { code: limit ? 'limit' : 'solver-failed', cause, at, all: [] };
     group.all.push(report.wording.question(entry.query));

@@ -1,3 +1,4 @@
+import { allDetails, edgeDetail, vertexDetail } from './details.js';
 import { GraphAnalysis } from './graph-analysis.js';
 import type { Job, Outcome, Task } from './task.js';
 
@@ -26,10 +27,10 @@ function perform(analysis: GraphAnalysis, task: Task) {
     case 'answer':
       return analysis.answer(task.question);
     case 'vertex':
-      return analysis.vertexDetail(task.vertex);
+      return vertexDetail(analysis, task.vertex);
     case 'edge':
-      return analysis.edgeDetail(task.edge);
+      return edgeDetail(analysis, task.edge);
     case 'details':
-      return analysis.details();
+      return allDetails(analysis);
   }
 }

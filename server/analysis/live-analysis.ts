@@ -1,10 +1,11 @@
 import { edgeCount, type Graph } from '../graph/graph.js';
-import type { Question } from '../graph/question.js';
+import type { Question } from '../questions/question.js';
 import type { GraphModel } from './model.js';
 import type { AnalysisOptions } from './options.js';
+import { reportTasks } from './report.js';
 import { ResultsCache } from './results-cache.js';
 import type { Results } from './results.js';
-import { keyOf, type Outcome, reportTasks, type Task } from './task.js';
+import { keyOf, type Outcome, type Task } from './task.js';
 import { type Step, TaskQueue } from './task-queue.js';
 import { type SpawnWorker, WorkerSolver } from './worker-solver.js';
 
@@ -62,8 +63,8 @@ export class LiveAnalysis {
   }
 
   /** Computes one vertex's or edge's values next. Earlier requests that have not started are dropped. */
-  request(results: Results, task: Task): void {
-    this.onDemand.replace(this.stepsFor(results, [task]), () => true);
+  request(results: Results, tasks: readonly Task[]): void {
+    this.onDemand.replace(this.stepsFor(results, tasks), () => true);
   }
 
   /** Nothing, unless a graph of the same content was among those last solved. */
@@ -92,6 +93,11 @@ export class LiveAnalysis {
 
   private stepsFor(results: Results, tasks: readonly Task[]): Step[] {
     const { options } = this;
-    return options ? tasks.filter((task) => !results.outcome(task)).map((task) => ({ results, options, task })) : [];
+    // A condition that is not met yet may come to be, unless its question has its answer.
+    const mayBeDue = (task: Task) =>
+      task.kind === 'answer' && task.onlyIf && !results.answer(task.onlyIf.question)
+        ? !results.outcome(task)
+        : results.lacks(task);
+    return options ? tasks.filter(mayBeDue).map((task) => ({ results, options, task })) : [];
   }
 }

@@ -1,19 +1,23 @@
 import type { Answer, EngineName } from '../graph/answer.js';
-import { type Headline, HEADLINES } from '../graph/question.js';
-import { holds } from './expectation.js';
+import { type Headline, meets } from '../questions/headline.js';
+import { definitionOf, type QuestionKind } from '../questions/question.js';
+import { WITNESS_LENGTH } from '../questions/words.js';
+import { type Domain, domainOf } from './domains/domain.js';
+import { verdictOn } from './expectation.js';
 import type { GraphModel, Query } from './model.js';
 import type { Results } from './results.js';
-import type { Task } from './task.js';
+import { answerTasks, type Task } from './task.js';
 import { type LimitControls, Wording } from './wording.js';
 
-/** A headline, or the index of one of the graph's queries. */
-export type Subject = Headline | number;
+/** The kind of a headline's question, or the index of one of the graph's queries. */
+export type Subject = QuestionKind | number;
 
 /** One line of a report. With neither an answer nor a failure, it is not yet solved. */
 export interface Entry {
   readonly subject: Subject;
   readonly query: Query;
   readonly task: Task;
+  readonly headline?: Headline;
   readonly answer?: Answer;
   readonly milliseconds?: number;
   readonly failure?: string;
@@ -21,11 +25,15 @@ export interface Entry {
   readonly holds?: boolean;
 }
 
-/** The vertices that a witness lists in a message before it is shortened. */
-export const WITNESS_LENGTH = 16;
+/** What a whole report takes. */
+export function reportTasks(model: GraphModel, withDetails = false): Task[] {
+  const answers = answerTasks(domainOf(model).headlines, model.queries);
+  return withDetails ? [...answers, { kind: 'details' }] : answers;
+}
 
 /** A graph's results, joined with its names and queries. Every finding, lens, hover and printed line starts here. */
 export class Report {
+  readonly domain: Domain;
   readonly wording: Wording;
 
   constructor(
@@ -33,21 +41,39 @@ export class Report {
     readonly results: Results,
     controls: LimitControls,
   ) {
-    this.wording = new Wording(model.named, controls);
+    this.domain = domainOf(model);
+    this.wording = new Wording(model, controls, (question) => results.answer(question));
+  }
+
+  /** Whether the subject is one of this report's, which that of an old lens need not be. */
+  has(subject: Subject): boolean {
+    return typeof subject === 'number' ? subject in this.model.queries : this.headline(subject) !== undefined;
   }
 
   entry(subject: Subject): Entry {
-    const query = typeof subject === 'number' ? this.model.queries[subject] : { question: { kind: subject } };
+    const headline = typeof subject === 'number' ? undefined : this.headline(subject);
+    const query: Query | undefined = typeof subject === 'number' ? this.model.queries[subject] : headline;
+    if (!query) throw new Error(`this report has no ${subject}`);
     const task = { kind: 'answer', question: query.question } as const;
     const outcome = this.results.outcome(task);
-    if (!outcome || 'failure' in outcome) return { subject, query, task, failure: outcome?.failure };
-    const { result: answer, milliseconds } = outcome;
-    const verdict = query.expectation && holds(query.expectation, answer, this.model.named.unit);
-    return { subject, query, task, answer, milliseconds, holds: verdict };
+    if (!outcome || 'failure' in outcome) return { subject, query, task, headline, failure: outcome?.failure };
+    const { result, milliseconds } = outcome;
+    const { quantity } = definitionOf(query.question);
+    const verdict = query.expectation && verdictOn(query.expectation, result, quantity, this.model.named);
+    const answer: Answer = verdict === 'undecided' ? { weight: null, reason: verdict, engine: result.engine } : result;
+    return { subject, query, task, headline, answer, milliseconds, holds: verdict === 'undecided' ? false : verdict };
   }
 
+  /** Those that follow up on another's answer are among them once that calls for it. */
+  dueHeadlines(): Entry[] {
+    return this.domain.headlines
+      .filter(({ onlyIf }) => !onlyIf || meets(this.results.answer(onlyIf.question), onlyIf))
+      .map(({ question }) => this.entry(question.kind));
+  }
+
+  /** The same without the follow-ups that have found nothing to add. */
   headlines(): Entry[] {
-    return HEADLINES.map((headline) => this.entry(headline));
+    return this.dueHeadlines().filter((entry) => !(entry.headline?.onlyIf && isNone(entry)));
   }
 
   queries(): Entry[] {
@@ -56,6 +82,15 @@ export class Report {
 
   entries(): Entry[] {
     return [...this.headlines(), ...this.queries()];
+  }
+
+  /** The headline, such as a negative cycle, that is an error where it is found. */
+  fault(): Entry {
+    return this.entry(this.domain.headlines[0].question.kind);
+  }
+
+  get expectsFault(): boolean {
+    return this.model.queries.some(({ expectation }) => expectation === 'exists');
   }
 
   label({ subject, query }: Entry): string {
@@ -68,18 +103,25 @@ export class Report {
     if (failure !== undefined) return `the solver failed: ${failure}`;
     if (!answer) return undefined;
     if (answer.weight === null) return this.wording.absence(question, answer);
-    const tie = answer.unique === undefined ? '' : answer.unique ? ', unique' : ', tied with another';
     const witness = this.wording.witness(question, answer, witnessLength);
-    return `${this.wording.value(question, answer)}${tie}${witness && ` (${witness})`}`;
+    const reasoning = definitionOf(question).reasoning?.(answer, this.wording, witnessLength);
+    return `${this.wording.value(question, answer)}${witness && ` (${witness})`}${reasoning ? `: ${reasoning}` : ''}`;
   }
 
   /** The same to follow the entry's label, with the verdict on an `expect`. */
   summary(entry: Entry, witnessLength = WITNESS_LENGTH): string | undefined {
-    const { subject, answer } = entry;
-    if (subject === 'negativeCycle' && answer?.weight === null && answer.reason === 'none') return 'none';
+    if (entry.headline?.role === 'fault' && isNone(entry)) return 'none';
     const text = this.describe(entry, witnessLength);
     return entry.holds === undefined ? text : `${entry.holds ? '✓ holds' : '✗ fails'}: ${text}`;
   }
+
+  private headline(kind: QuestionKind): Headline | undefined {
+    return this.domain.headlines.find(({ question }) => question.kind === kind);
+  }
+}
+
+export function isNone({ answer }: Entry): boolean {
+  return answer?.weight === null && answer.reason === 'none';
 }
 
 export function enginesOf(entries: readonly Entry[]): EngineName[] {

@@ -1,4 +1,4 @@
-import type { Graph } from '../graph/graph.js';
+import type { Graph, Weight } from '../graph/graph.js';
 import { Results } from './results.js';
 
 /** Finds results by a graph's content, so that a graph parsed anew gets the answers of its equal. */
@@ -41,7 +41,12 @@ function hashOf({ vertexCount, from, to, weight }: Graph): number {
 function areEqual(a: Graph, b: Graph): boolean {
   if (a === b) return true;
   if (a.directed !== b.directed || a.vertexCount !== b.vertexCount || a.from.length !== b.from.length) return false;
-  return a.from.every(
-    (from, edge) => from === b.from[edge] && a.to[edge] === b.to[edge] && a.weight[edge] === b.weight[edge],
-  );
+  if (a.wide?.step !== b.wide?.step || a.wide?.isExact !== b.wide?.isExact) return false;
+  const columns = ({ from, to, weight, wide, twin }: Graph) => [from, to, wide?.weight ?? weight, twin ?? []];
+  return columns(a).every((column, index) => areSame(column, columns(b)[index]));
+}
+
+function areSame(a: ArrayLike<Weight>, b: ArrayLike<Weight>): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return a.length === b.length;
 }

@@ -1,6 +1,7 @@
 import type { Answer, Details, EdgeDetail, VertexDetail } from '../graph/answer.js';
 import type { Graph } from '../graph/graph.js';
-import type { Question } from '../graph/question.js';
+import { meets } from '../questions/headline.js';
+import type { Question } from '../questions/question.js';
 import { keyOf, type Outcome, type ResultOf, type Task } from './task.js';
 
 /** What is known so far about one graph. It holds no names or positions, so it outlives edits that only move them. */
@@ -15,6 +16,12 @@ export class Results {
 
   outcome<T extends Task>(task: T): Outcome<ResultOf[T['kind']]> | undefined {
     return this.outcomes.get(keyOf(task)) as Outcome<ResultOf[T['kind']]> | undefined;
+  }
+
+  /** Whether the task is still to be done. One with a condition is, only once that is met. */
+  lacks(task: Task): boolean {
+    const condition = task.kind === 'answer' ? task.onlyIf : undefined;
+    return !this.outcome(task) && (!condition || meets(this.answer(condition.question), condition));
   }
 
   failure(task: Task): string | undefined {

@@ -47,7 +47,7 @@ export class TaskQueue {
 
   private advance(): void {
     do this.running = this.waiting > 0 ? this.steps[this.next++] : undefined;
-    while (this.running?.results.outcome(this.running.task));
+    while (this.running && !this.running.results.lacks(this.running.task));
     const step = this.running;
     if (!step) return;
     void this.solver.run(step.results.graph, step.options, step.task).then((outcome) => {

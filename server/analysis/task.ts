@@ -1,12 +1,13 @@
 import type { Answer, Details, EdgeDetail, VertexDetail } from '../graph/answer.js';
 import type { Graph } from '../graph/graph.js';
-import { HEADLINES, type Question } from '../graph/question.js';
-import type { GraphModel } from './model.js';
+import type { Condition, Headline } from '../questions/headline.js';
+import { type Question, questionKey } from '../questions/question.js';
+import type { Query } from './model.js';
 import type { AnalysisOptions } from './options.js';
 
 /** One piece of work on a graph. Tasks, jobs and outcomes are plain data, since they pass to and from a worker. */
 export type Task =
-  | { readonly kind: 'answer'; readonly question: Question }
+  | { readonly kind: 'answer'; readonly question: Question; readonly onlyIf?: Condition }
   | { readonly kind: 'vertex'; readonly vertex: number }
   | { readonly kind: 'edge'; readonly edge: number }
   | { readonly kind: 'details' };
@@ -28,15 +29,16 @@ export type Outcome<Result = ResultOf[keyof ResultOf]> =
   { readonly result: Result; readonly milliseconds: number } | { readonly failure: string };
 
 export function keyOf(task: Task): string {
-  return JSON.stringify(task);
+  return task.kind === 'answer' ? questionKey(task.question) : JSON.stringify(task);
 }
 
-export function answerTasks(questions: readonly Question[]): Task[] {
-  return questions.map((question) => ({ kind: 'answer', question }));
-}
-
-/** What a whole report takes, the negative cycle first. */
-export function reportTasks({ queries }: GraphModel, withDetails = false): Task[] {
-  const answers = answerTasks([...HEADLINES.map((kind) => ({ kind })), ...queries.map(({ question }) => question)]);
-  return withDetails ? [...answers, { kind: 'details' }] : answers;
+/** The verdicts come first. What only follows up on a dead end can be slow, and holds up nothing. */
+export function answerTasks(headlines: readonly Headline[], queries: readonly Query[]): Task[] {
+  const isExtra = ({ onlyIf, role }: Headline) => onlyIf !== undefined && role === undefined;
+  const inOrder: Pick<Headline, 'question' | 'onlyIf'>[] = [
+    ...headlines.filter((headline) => !isExtra(headline)),
+    ...queries,
+    ...headlines.filter(isExtra),
+  ];
+  return inOrder.map(({ question, onlyIf }) => ({ kind: 'answer', question, onlyIf }));
 }

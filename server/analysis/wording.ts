@@ -1,120 +1,84 @@
-import type { Found, Limit, Missing } from '../graph/answer.js';
+import type { Answer, Found, Limit, Missing } from '../graph/answer.js';
 import { formatDecimal } from '../graph/decimal.js';
-import { edgeCount } from '../graph/graph.js';
 import type { NamedGraph } from '../graph/named-graph.js';
-import { isMatchingQuestion, type Question, type QuestionKind } from '../graph/question.js';
-import { unscale } from '../graph/weights.js';
-import type { Query } from './model.js';
-import { abridged, counted, displayName } from '../graph/text.js';
+import { type Removal, remainderOf, removalOf } from '../graph/remainder.js';
+import { abridged } from '../graph/text.js';
+import type { Amount } from '../graph/weights.js';
+import { definitionOf, type Question, renumbered } from '../questions/question.js';
+import { WITNESS_LENGTH, Words } from '../questions/words.js';
+import { domainOf } from './domains/domain.js';
+import type { GraphModel, Query } from './model.js';
 
 /** How the reader raises each limit: by a flag in the terminal, by a setting in the editor. */
 export type LimitControls = Readonly<Record<Limit['resource'], string>>;
 
 /** The words for one graph's questions and answers, the same in the editor and the terminal. */
-export class Wording {
+export class Wording extends Words {
   constructor(
-    private readonly named: NamedGraph,
+    private readonly model: GraphModel,
     private readonly controls: LimitControls,
-  ) {}
+    known?: (question: Question) => Answer | undefined,
+  ) {
+    super(model.named, known);
+  }
 
   title(): string {
-    const { name, graph } = this.named;
-    return `${graph.directed ? 'digraph' : 'graph'}${name === null ? '' : ` ${displayName(name)}`}`;
+    return domainOf(this.model).title(this.model);
   }
 
   size(): string {
-    const { graph } = this.named;
-    return `${counted(graph.vertexCount, 'vertex', 'vertices')}, ${counted(edgeCount(graph), 'edge')}`;
-  }
-
-  vertex(vertex: number): string {
-    return displayName(this.named.vertexNames[vertex]);
-  }
-
-  edge(edge: number): string {
-    const { directed, from, to } = this.named.graph;
-    return `${this.vertex(from[edge])} ${directed ? '->' : '--'} ${this.vertex(to[edge])}`;
-  }
-
-  weightedEdge(edge: number): string {
-    return `${this.edge(edge)} : ${formatDecimal(this.named.exactWeights[edge])}`;
-  }
-
-  weight(scaled: number): string {
-    return formatDecimal(unscale(scaled, this.named.unit));
+    return domainOf(this.model).size(this.model);
   }
 
   /** As one writes it after `show`. */
-  question({ question, bound }: Query): string {
-    switch (question.kind) {
-      case 'cycleThrough':
-        return `cycle through ${this.vertex(question.vertex)}`;
-      case 'cyclesWithin':
-        return `cycles <= ${bound ? formatDecimal(bound) : this.weight(question.bound)}`;
-      case 'path':
-        return `path ${this.vertex(question.from)} to ${this.vertex(question.to)}`;
-      case 'eccentricity':
-        return `eccentricity ${this.vertex(question.vertex)}`;
-      case 'matchingOfSize':
-        return `matching of ${question.size}`;
-      default:
-        return topicOf(question.kind);
-    }
+  question({ question, bound, removals }: Query): string {
+    return this.query({ question, bound, removals });
   }
 
-  /** The question with its comparison, if it has one. */
-  query(query: Query): string {
-    const { expectation } = query;
-    const comparison =
-      typeof expectation === 'object' ? ` ${expectation.operator} ${formatDecimal(expectation.value)}` : '';
-    return this.question(query) + comparison;
+  /** The same with its comparison, if it has one. */
+  query({ question, bound, expectation, removals }: Query): string {
+    const { without, after } = question;
+    const definition = definitionOf(question);
+    const number = ({ text, value }: Amount) =>
+      text ?? (definition.quantity.hasUnit ? this.amount(value) : formatDecimal(value));
+    return [
+      definition.phrase(question, this, bound ? number(bound) : ''),
+      ...(typeof expectation === 'object' ? [expectation.operator, number(expectation)] : []),
+      ...(without ? ['without', abridged(removals ?? this.removals(without), String, ', ', WITNESS_LENGTH)] : []),
+      ...(after ? [`after any ${after} fails`] : []),
+    ].join(' ');
   }
 
-  /** The answer in a word or two. */
-  value(question: Question, { weight, vertices = [] }: Found): string {
-    return question.kind === 'cyclesWithin' ? counted(vertices.length, 'vertex', 'vertices') : this.weight(weight);
+  /** The answer in a few words, with the failure that brings it about. */
+  value(question: Question, answer: Found): string {
+    const definition = definitionOf(question);
+    return (definition.brief?.(answer, this) ?? definition.quantity.text(answer, this)) + this.ifFailed(answer);
   }
 
   /** Lists at most `most` vertices or edges. */
-  witness(question: Question, { vertices = [], edges = [] }: Found, most: number): string {
-    const name = (vertex: number) => this.vertex(vertex);
-    if (isMatchingQuestion(question)) {
-      const inOrder = edges.toSorted((a, b) => a - b);
-      return edges.length === 0
-        ? 'no edges'
-        : abridged(inOrder, (edge) => this.edge(edge), ', ', Math.max(4, most >> 1));
-    }
-    if (question.kind === 'cyclesWithin') return abridged(vertices, name, ', ', most);
-    if (question.kind === 'radius')
-      return `${vertices.length > 1 ? 'centres' : 'centre'} ${abridged(vertices, name, ', ', most)}`;
-    if (edges.length < vertices.length) return abridged(vertices, name, ' → ', most);
-    const told = this.toldCycle({ vertices, edges }).vertices;
-    const cycle = question.kind === 'cycleThrough' ? startingAt(told, told.indexOf(question.vertex)) : told;
-    return abridged([...cycle, cycle[0]], name, ' → ', most);
-  }
-
-  /** A cycle is told from its edge that comes first in the source, in the direction in which that edge is written. */
-  toldCycle({ vertices = [], edges = [] }: Pick<Found, 'vertices' | 'edges'>): { vertices: number[]; edges: number[] } {
-    const first = indexOfLeast(edges);
-    if (this.named.graph.from[edges[first]] === vertices[first]) {
-      return { vertices: startingAt(vertices, first), edges: startingAt(edges, first) };
-    }
-    return { vertices: startingAt(vertices, first + 2).reverse(), edges: startingAt(edges, first + 1).reverse() };
+  witness(question: Question, answer: Found, most: number): string {
+    return definitionOf(question).tell(question, answer, this, most);
   }
 
   /** Why there is no answer. It reads well alone, and after the question's name. */
   absence(question: Question, answer: Missing): string {
+    const scope = question.without ? 'what remains' : 'the graph';
     switch (answer.reason) {
       case 'negative-cycle':
-        return 'undefined: the graph has a negative cycle';
+        return `undefined: ${scope} has a negative cycle`;
+      case 'positive-cycle': {
+        const cycle = answer.cause ? ` (${this.cycle(answer.cause, WITNESS_LENGTH)})` : '';
+        return `undefined: ${scope} has a positive cycle${cycle}`;
+      }
       case 'directed':
         return 'undefined: matchings need an undirected graph';
       case 'limit':
         return `unknown: ${this.limit(answer.limit)}`;
+      case 'undecided':
+        return `undecided: ${TOO_MANY_DIGITS}`;
       case 'unreachable':
-        return this.unreachable(question, answer);
       case 'none':
-        return this.none(question);
+        return this.nonExistence(question, answer) + this.ifFailed(answer);
     }
   }
 
@@ -125,64 +89,40 @@ export class Wording {
     return `the ${limit.resource} limit of ${amount} was reached; raise it with ${this.controls[limit.resource]}`;
   }
 
-  private unreachable(question: Question, { largestFinite }: Missing): string {
-    if (question.kind === 'path') return `no path from ${this.vertex(question.from)} to ${this.vertex(question.to)}`;
-    if (question.kind === 'eccentricity')
-      return `infinite: ${this.vertex(question.vertex)} does not reach every vertex`;
-    if (question.kind === 'radius') return 'infinite: no vertex reaches all the others';
-    const finite = largestFinite === undefined ? '' : `; the largest finite distance is ${this.weight(largestFinite)}`;
-    return `infinite: not every vertex reaches every other${finite}`;
+  /** The words to say more of an answer in. Under a scenario, the report's other answers are about another graph. */
+  wordsFor({ without, after }: Question): Words {
+    return without || after ? new Words(this.named) : this;
   }
 
-  private none(question: Question): string {
-    const { vertexCount } = this.named.graph;
-    if (question.kind === 'negativeCycle') return 'no negative cycle';
-    if (vertexCount === 0) return 'none: the graph has no vertices';
-    switch (question.kind) {
-      case 'cycleThrough':
-        return `no cycle passes through ${this.vertex(question.vertex)}`;
-      case 'matchingOfSize': {
-        const why =
-          2 * question.size > vertexCount
-            ? `that takes ${counted(2 * question.size, 'vertex', 'vertices')}, and there ${vertexCount === 1 ? 'is' : 'are'} ${vertexCount}`
-            : 'too many edges share a vertex';
-        return `no matching of ${counted(question.size, 'edge')}: ${why}`;
-      }
-      case 'secondMatching':
-        return `no second matching: ${this.obstacleToPairing() ?? 'the graph has at most one perfect matching'}`;
-      case 'matching':
-      case 'maxPerfectMatching':
-        return `no perfect matching: ${this.obstacleToPairing() ?? 'the edges cannot pair up all the vertices'}`;
-      default:
-        return 'no cycle';
-    }
+  ifFailed(answer: Answer): string {
+    if (!answer.failed) return '';
+    if (answer.weight === null && answer.isInfiniteAnyway) return ', even before any failure';
+    return ` if ${this.failure(answer.failed)} fails`;
   }
 
-  private obstacleToPairing(): string | undefined {
-    const { vertexCount, from, to } = this.named.graph;
-    if (vertexCount % 2 === 1) return `${counted(vertexCount, 'vertex', 'vertices')} is odd`;
-    const hasNeighbour = new Uint8Array(vertexCount);
-    from.forEach((start, edge) => {
-      if (start !== to[edge]) hasNeighbour[start] = hasNeighbour[to[edge]] = 1;
-    });
-    const alone = hasNeighbour.indexOf(0);
-    return alone < 0 ? undefined : `${this.vertex(alone)} has no neighbour`;
+  private nonExistence(question: Question, answer: Missing): string {
+    const failed = answer.failed && !answer.isInfiniteAnyway ? removalOf(answer.failed) : undefined;
+    const removals = [question.without, failed].filter((removal) => removal !== undefined);
+    const rest = removals.length > 0 ? remainderOf(this.named.graph, ...removals) : undefined;
+    const words = rest ? new Words(this.namesOf(rest)) : this.wordsFor(question);
+    if (words.named.graph.vertexCount === 0)
+      return rest ? 'none: no vertex remains' : 'none: the graph has no vertices';
+    return definitionOf(question).absence(rest ? renumbered(question, rest.placeOf) : question, answer, words);
+  }
+
+  private namesOf({ graph, vertices, edges }: ReturnType<typeof remainderOf>): NamedGraph {
+    const { vertexNames, exactWeights } = this.named;
+    return {
+      ...this.named,
+      graph,
+      vertexNames: vertices.map((vertex) => vertexNames[vertex]),
+      exactWeights: edges.map((edge) => exactWeights[edge]),
+    };
+  }
+
+  private removals({ vertices, edges }: Removal): string[] {
+    return [...new Set([...vertices.map((vertex) => this.vertex(vertex)), ...edges.map((edge) => this.edge(edge))])];
   }
 }
 
-/** `maxPerfectMatching` is "max perfect matching". It holds none of the user's text. */
-export function topicOf(kind: QuestionKind): string {
-  if (kind === 'cyclesWithin') return 'short cycles';
-  if (kind === 'cycleThrough') return 'cycle through a vertex';
-  return kind === 'matchingOfSize'
-    ? 'matching of a given size'
-    : kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-}
-
-function startingAt(cycle: readonly number[], start: number): number[] {
-  return cycle.map((_, index) => cycle[(start + index) % cycle.length]);
-}
-
-function indexOfLeast(values: readonly number[]): number {
-  return values.reduce((best, value, index) => (value < values[best] ? index : best), 0);
-}
+export const TOO_MANY_DIGITS = 'the weights have too many digits to tell; round them to about 12';

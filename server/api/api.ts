@@ -4,10 +4,11 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { SEVERITIES } from '../../language/problem.js';
 import type { GraphModel } from '../analysis/model.js';
 import { checkedOptions } from '../analysis/options.js';
-import { formatJson, reportToJson } from '../analysis/report-json.js';
-import { Report } from '../analysis/report.js';
+import { roundedAnswers } from '../analysis/findings.js';
+import { formatJson } from '../graph/json.js';
+import { reportToJson } from '../analysis/report-json.js';
+import { Report, reportTasks } from '../analysis/report.js';
 import { solve } from '../analysis/solve.js';
-import { reportTasks } from '../analysis/task.js';
 import { readEdgeArray } from './edge-array.js';
 import { problemsOf } from '../model/problems.js';
 import { readWgraph } from '../model/read-wgraph.js';
@@ -44,15 +45,28 @@ export interface Found {
   readonly edges?: number[];
   /** For `matching`: no other perfect matching is as light. */
   readonly unique?: boolean;
+  /** For a pairing: the vertices left out, those that prove that no more pairs exist, and that proof in words. */
+  readonly unmatched?: string[];
+  readonly blockers?: string[];
+  readonly message?: string;
+  readonly failed?: Failure;
+  /** The weights have too many digits to prove it optimal. `weight` is still the sum of its edges. */
+  readonly rounded?: true;
   readonly engine: 'algebraic' | 'combinatorial';
 }
 
+/** For `after any … fails`: one worst failure. The two arcs of a `<->` fail together. */
+export type Failure = { readonly edges: number[] } | { readonly vertex: string };
+
 export interface Missing {
   readonly weight: null;
-  readonly reason: 'none' | 'unreachable' | 'negative-cycle' | 'directed' | 'limit';
+  readonly reason: 'none' | 'unreachable' | 'negative-cycle' | 'positive-cycle' | 'directed' | 'limit' | 'undecided';
   readonly message: string;
   /** For an unreachable diameter. */
   readonly largestFinite?: number;
+  /** For the report's own diameter: a path of that weight. */
+  readonly longest?: Answer;
+  readonly failed?: Failure;
   readonly engine?: 'algebraic' | 'combinatorial';
 }
 
@@ -64,6 +78,7 @@ export interface VertexValues {
   readonly eccentricity: number | null;
   readonly shortestCycle: number | null;
   readonly limited?: true;
+  readonly rounded?: true;
 }
 
 export interface EdgeValues {
@@ -74,6 +89,7 @@ export interface EdgeValues {
   readonly costToForce: number | null;
   readonly costToDrop: number | null;
   readonly limited?: true;
+  readonly rounded?: true;
 }
 
 /** One element of `graphs` in the output of `wgraph analyze --json`. */
@@ -82,11 +98,19 @@ export interface GraphReport {
   readonly directed: boolean;
   readonly vertexCount: number;
   readonly edgeCount: number;
+  /** What all its numbers count, such as `ms`. It is always there, and `null` for bare numbers. */
+  readonly unit?: string | null;
   readonly negativeCycle: Answer;
+  /** Where there is one: it and up to 19 others, no two with an edge in common. */
+  readonly negativeCycles?: Found[];
   readonly shortestCycle: Answer;
   readonly diameter: Answer;
   readonly radius: Answer;
+  /** Where the diameter is infinite, and some two vertices reach each other. */
+  readonly largestComponent?: { readonly vertexCount: number; readonly diameter: Answer; readonly radius: Answer };
   readonly matching: Answer;
+  /** Where there is no perfect matching. */
+  readonly pairing?: Answer;
   readonly queries: (Answer & { readonly question: string; readonly holds?: boolean })[];
   readonly vertices?: VertexValues[];
   readonly edges?: EdgeValues[];
@@ -126,8 +150,9 @@ export function analyzeEdges(
   edges: Iterable<Edge>,
   options: EdgeOptions = {},
 ): GraphReport & { readonly warnings: string[] } {
-  const { named, warnings } = readEdgeArray(edges, options.vertices ?? [], Boolean(options.directed));
-  return { ...plainReport(reportOn({ named, queries: [] }, options)), warnings };
+  const named = readEdgeArray(edges, options.vertices ?? [], Boolean(options.directed));
+  const report = reportOn({ named, queries: [] }, options);
+  return { ...plainReport(report), warnings: roundedAnswers(report).map(({ message }) => message) };
 }
 
 function reportOn(model: GraphModel, options: Options): Report {

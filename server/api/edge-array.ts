@@ -1,14 +1,10 @@
 import { parseDecimal } from '../graph/decimal.js';
 import { GraphBuilder } from '../graph/graph-builder.js';
 import type { NamedGraph } from '../graph/named-graph.js';
-import { oversizedMessage, roundedMessage } from '../model/weight-messages.js';
+import { oversizedMessage } from '../model/weight-messages.js';
 
 /** A graph from a program's own `[from, to, weight]` triples, which no type checker need have seen. */
-export function readEdgeArray(
-  edges: Iterable<unknown>,
-  vertices: Iterable<unknown>,
-  directed: boolean,
-): { named: NamedGraph; warnings: string[] } {
+export function readEdgeArray(edges: Iterable<unknown>, vertices: Iterable<unknown>, directed: boolean): NamedGraph {
   const builder = new GraphBuilder();
   const vertexOf = (name: unknown, place: string) => {
     if (typeof name === 'string' || Number.isFinite(name)) return builder.vertex(String(name));
@@ -25,5 +21,5 @@ export function readEdgeArray(
   }
   const built = builder.build(null, directed);
   if ('oversizedEdge' in built) throw new RangeError(`edge ${built.oversizedEdge}: ${oversizedMessage(built)}`);
-  return { named: built.named, warnings: built.rounded ? [roundedMessage(built.rounded)] : [] };
+  return built.named;
 }

@@ -1,7 +1,9 @@
 import type { SolverFlags } from '../analysis/options.js';
-import { formatJson, type JsonObject, reportToJson } from '../analysis/report-json.js';
-import type { Report } from '../analysis/report.js';
-import { reportTasks, type Task } from '../analysis/task.js';
+import { roundedAnswers } from '../analysis/findings.js';
+import { formatJson, type JsonObject } from '../graph/json.js';
+import { reportToJson } from '../analysis/report-json.js';
+import { type Report, reportTasks } from '../analysis/report.js';
+import type { Task } from '../analysis/task.js';
 import { EXIT, type ExitStatus, forEachFile } from './exit.js';
 import { labelOf } from './input.js';
 import { loadGraphs } from './load-graphs.js';
@@ -40,7 +42,9 @@ export async function analyze(paths: readonly string[], flags: AnalyzeFlags): Pr
 }
 
 /** Says on standard error what the report lacks. Past a limit it is still worth printing; after a failure it is not. */
-function isWhole({ results, wording }: Report, tasks: readonly Task[], label: string): boolean {
+function isWhole(report: Report, tasks: readonly Task[], label: string): boolean {
+  const { results, wording } = report;
+  for (const { message } of roundedAnswers(report)) console.error(`${label}: warning: ${message}`);
   const failure = tasks.map((task) => results.failure(task)).find((reason) => reason !== undefined);
   if (failure !== undefined) console.error(`${label}: error: the solver failed on ${wording.title()}: ${failure}`);
   const { vertices = [], edges = [] } = results.details() ?? {};

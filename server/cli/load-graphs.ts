@@ -4,7 +4,6 @@ import { visible } from '../graph/text.js';
 import { MOST_BYTES } from '../formats/readers/limits.js';
 import type { ReadMessage } from '../formats/readers/messages.js';
 import { readGraphs } from '../formats/readers/read-graphs.js';
-import { roundedMessage } from '../model/weight-messages.js';
 import { readWgraph } from '../model/read-wgraph.js';
 import { EXIT, FileError } from './exit.js';
 import { formatProblems, type Input, labelOf, MOST_WGRAPH_BYTES, readBytes } from './input.js';
@@ -27,12 +26,6 @@ export async function loadGraphs(path: string, flags: ReadFlags): Promise<Loaded
   for (const note of read.notes) console.error(formatMessage(label, 'note', note));
   if (read.kind === 'wgraph') return loadWgraph({ label, text: read.text }, flags);
 
-  for (const { rounded, edgeLines } of read.graphs) {
-    if (!rounded) continue;
-    console.error(
-      formatMessage(label, 'warning', { message: roundedMessage(rounded), line: edgeLines[rounded.firstEdge] }),
-    );
-  }
   return { models: read.graphs.map(({ named }) => ({ named, queries: [] })), hasErrors: false, hasComments: false };
 }
 

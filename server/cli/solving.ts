@@ -4,7 +4,8 @@ import { Report } from '../analysis/report.js';
 import { Results } from '../analysis/results.js';
 import { solve } from '../analysis/solve.js';
 import type { Task } from '../analysis/task.js';
-import { topicOf, Wording } from '../analysis/wording.js';
+import { Wording } from '../analysis/wording.js';
+import { definitionOf } from '../questions/question.js';
 import { WorkerSolver } from '../analysis/worker-solver.js';
 import { nodeWorkers } from './node-worker.js';
 
@@ -37,11 +38,8 @@ export class TerminalSolver {
     this.worker?.stop();
   }
 
-  private async solveWithProgress(
-    worker: WorkerSolver,
-    { named }: GraphModel,
-    tasks: readonly Task[],
-  ): Promise<Results> {
+  private async solveWithProgress(worker: WorkerSolver, model: GraphModel, tasks: readonly Task[]): Promise<Results> {
+    const { named } = model;
     const results = new Results(named.graph);
     const start = performance.now();
     let status = '';
@@ -49,12 +47,13 @@ export class TerminalSolver {
     const ticker = setInterval(() => {
       const elapsed = performance.now() - start;
       if (elapsed < QUIET_MILLISECONDS) return;
-      const line = `${Math.round(elapsed / 1000)} s: ${status} of ${new Wording(named, CONTROLS).title()}`;
+      const line = `${Math.round(elapsed / 1000)} s: ${status} of ${new Wording(model, CONTROLS).title()}`;
       process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
       shown = true;
     }, TICK_MILLISECONDS);
     for (const [index, task] of tasks.entries()) {
-      status = `[${index + 1}/${tasks.length}] ${task.kind === 'answer' ? topicOf(task.question.kind) : 'details'}`;
+      if (!results.lacks(task)) continue;
+      status = `[${index + 1}/${tasks.length}] ${task.kind === 'answer' ? definitionOf(task.question).topic : 'details'}`;
       const outcome = await worker.run(named.graph, this.options, task);
       if (outcome) results.record(task, outcome);
     }

@@ -1,14 +1,6 @@
 import { enginesOf, type Report } from '../analysis/report.js';
-import type { Details, Reason, Value } from '../graph/answer.js';
 
 const LONGEST_ALIGNED_CELL = 44;
-const NO_VALUE: Record<Reason, string> = {
-  none: 'none',
-  unreachable: 'infinite',
-  'negative-cycle': 'undefined',
-  directed: 'undefined',
-  limit: 'limit',
-};
 
 export function formatReport(report: Report): string {
   const { wording } = report;
@@ -19,31 +11,8 @@ export function formatReport(report: Report): string {
     return [report.label(entry), `${report.summary(entry)}${engine}`];
   });
   if (engines.length === 1) rows.push(['engine', engines[0]]);
-  const details = report.results.details();
-  const tables = [rows, ...(details ? detailTables(report, details) : [])];
+  const tables = [rows, ...report.domain.tables(report)];
   return `${wording.title()}: ${wording.size()}\n${tables.map(formatTable).join('\n\n')}`;
-}
-
-function detailTables({ wording, model }: Report, { vertices, edges }: Details): string[][][] {
-  const cell = (value: Value) => (typeof value === 'number' ? wording.weight(value) : NO_VALUE[value]);
-  // "none" would read as a cost of 0.
-  const cost = (value: Value) => (value === 'none' ? 'impossible' : cell(value));
-  const vertexRows = vertices.map((detail, vertex) => [
-    wording.vertex(vertex),
-    cell(detail.eccentricity),
-    cell(detail.shortestCycle),
-  ]);
-  const edgeRows = edges.map((detail, edge) => [
-    wording.weightedEdge(edge),
-    cell(detail.shortestCycle),
-    cost(detail.costToForce),
-    cost(detail.costToDrop),
-  ]);
-  const edgeTable = [['edge', 'shortest cycle', 'cost to force', 'cost to drop'], ...edgeRows];
-  return [
-    [['vertex', 'eccentricity', 'shortest cycle'], ...vertexRows],
-    model.named.graph.directed ? edgeTable.map((row) => row.slice(0, 2)) : edgeTable,
-  ];
 }
 
 function formatTable(rows: readonly string[][]): string {

@@ -2,7 +2,6 @@ import { FILE_LIMITS, formatCount } from '../../language/limits.js';
 import type { ReadMessage } from './readers/messages.js';
 import type { ReadOptions } from './readers/options.js';
 import { readGraphs } from './readers/read-graphs.js';
-import { roundedMessage } from '../model/weight-messages.js';
 import { writeGraphs } from './writers/write-graphs.js';
 
 /** Jobs and results are plain data, since they pass to and from a worker. */
@@ -15,7 +14,7 @@ export interface ImportJob {
 export interface Imported {
   readonly text: string;
   readonly notes: readonly ReadMessage[];
-  /** What was lost, or will be rounded. */
+  /** What was lost. */
   readonly warnings: readonly ReadMessage[];
 }
 
@@ -36,10 +35,7 @@ export async function importFile({ bytes, fileName, options }: ImportJob): Promi
     read.graphs.map(({ named }) => named),
     'wgraph',
   );
-  const roundings = read.graphs.flatMap(({ rounded, edgeLines }) =>
-    rounded ? { message: roundedMessage(rounded), line: edgeLines[rounded.firstEdge] } : [],
-  );
-  return checked({ text, notes: read.notes, warnings: [...losses.map((message) => ({ message })), ...roundings] });
+  return checked({ text, notes: read.notes, warnings: losses.map((message) => ({ message })) });
 }
 
 function checked(imported: Imported): ImportResult {

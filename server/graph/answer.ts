@@ -1,17 +1,40 @@
+import type { Weight } from './graph.js';
+
 export type EngineName = 'algebraic' | 'combinatorial';
 
-export type Reason = 'none' | 'unreachable' | 'negative-cycle' | 'directed' | 'limit';
+export type Reason = 'none' | 'unreachable' | 'negative-cycle' | 'positive-cycle' | 'directed' | 'limit' | 'undecided';
 
-/** A weight, in the graph's scaled units, with its witness. */
+/** Where the true answer lies, ends included, if rounding has left it open. */
+export interface Bounds {
+  readonly low: bigint;
+  readonly high: bigint;
+}
+
+/** One edge, the two arcs of a `<->`, or one vertex. */
+export type Failure = { readonly edges: readonly number[] } | { readonly vertex: number };
+
+/** A true weight with its witness. */
 export interface Found {
-  readonly weight: number;
+  readonly weight: Weight;
   readonly engine: EngineName;
   /** A path from start to end, a cycle with each vertex once, some centres, or the vertices on short cycles. */
   readonly vertices?: readonly number[];
   /** In a path or cycle, `edges[i]` leads from `vertices[i]` to the next. */
   readonly edges?: readonly number[];
-  /** For `matching`: no other perfect matching is as light. */
+  readonly rounded?: Bounds;
+  /** The worst failure, where the question asks for it. */
+  readonly failed?: Failure;
+  /** No other perfect matching is as light. */
   readonly unique?: boolean;
+  /** The vertices that a pairing leaves out. */
+  readonly unmatched?: readonly number[];
+  /** Tutte and Berge's proof that no more pairs exist: these are too few to serve all groups of odd size. */
+  readonly blockers?: readonly number[];
+  /** Those groups: the ones that can turn to a blocker, and the ones that have no edge to the rest at all. */
+  readonly groups?: Readonly<Record<'blocked' | 'closed', readonly (readonly number[])[]>>;
+  /** Further answers of the same kind. */
+  readonly others?: readonly Found[];
+  readonly within?: Within;
 }
 
 export interface Missing {
@@ -19,19 +42,51 @@ export interface Missing {
   readonly reason: Reason;
   /** The engine that found there is no answer, where it took one. */
   readonly engine?: EngineName;
-  /** For an unreachable `diameter`: the largest finite distance. */
-  readonly largestFinite?: number;
   /** For `limit`: which one was reached. */
   readonly limit?: Limit;
+  readonly failed?: Failure;
+  /** It is infinite without that failure too. */
+  readonly isInfiniteAnyway?: boolean;
+  /** The cycle that leaves the question undefined, where no other answer shows it. */
+  readonly cause?: Found;
+  readonly within?: Within;
+}
+
+/** For an answer about the largest component: its size, and how many components there are. */
+export interface Within {
+  readonly vertexCount: number;
+  readonly componentCount: number;
 }
 
 export type Answer = Found | Missing;
+
+export function isFound(answer: Answer | undefined): answer is Found {
+  return answer !== undefined && answer.weight !== null;
+}
+
+/** What does not exist or cannot be reached counts as infinity. What is undefined or unknown does not. */
+export function isInfinite(answer: Answer): boolean {
+  return answer.weight === null && (answer.reason === 'none' || answer.reason === 'unreachable');
+}
+
+/** There is an answer, but the search for it did not come to an end. */
+export function isOpen(answer: Answer): boolean {
+  return answer.weight === null && (answer.reason === 'limit' || answer.reason === 'undecided');
+}
+
+/** Where the true answer lies: at its weight, unless that is rounded. */
+export function boundsOf({ weight, rounded }: Found): { readonly low: Weight; readonly high: Weight } {
+  return rounded ?? { low: weight, high: weight };
+}
+
+/** Thrown by an engine where the bounds that rounding leaves allow either verdict. */
+export class Undecided extends Error {}
 
 export type Limit =
   { readonly resource: 'time'; readonly seconds: number } | { readonly resource: 'memory'; readonly megabytes: number };
 
 /** A weight without a witness, or the reason why there is none. */
-export type Value = number | Reason;
+export type Value = Weight | Reason;
 
 export interface VertexDetail {
   readonly eccentricity: Value;

@@ -24,6 +24,8 @@ export class Budget {
   private nextClockRead = 0;
   private deadline = Infinity;
   private lastStep = Infinity;
+  /** Whether work is running under `grant`. */
+  isGranted = false;
 
   constructor(private readonly limits: Limits = { seconds: Infinity, megabytes: Infinity }) {
     this.restart();
@@ -33,6 +35,20 @@ export class Budget {
   restart(mostSteps = Infinity): void {
     this.lastStep = this.steps + mostSteps;
     this.deadline = performance.now() + this.limits.seconds * 1000;
+  }
+
+  /** Runs work with at most these steps. Work within other work shares its time; all other work gets time anew. */
+  grant<T>(mostSteps: number, work: () => T): T {
+    const { lastStep, isGranted } = this;
+    if (isGranted) this.lastStep = Math.min(lastStep, this.steps + mostSteps);
+    else this.restart(mostSteps);
+    this.isGranted = true;
+    try {
+      return work();
+    } finally {
+      this.lastStep = lastStep;
+      this.isGranted = isGranted;
+    }
   }
 
   /** A step is about one arithmetic operation or one edge scanned. Cheap enough to call per vertex or per row. */

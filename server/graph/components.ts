@@ -78,3 +78,13 @@ export function membersOf({ count, componentOf }: Components): Int32Array[] {
   componentOf.forEach((component, vertex) => (members[next[component]++] = vertex));
   return Array.from({ length: count }, (_, component) => members.subarray(start[component], start[component + 1]));
 }
+
+/** Connected components, or in a digraph strongly connected ones. */
+export function mutualComponents(graph: Graph): Components {
+  return graph.directed ? stronglyConnectedComponents(graph) : connectedComponents(graph);
+}
+
+/** The members of each, the largest first, and among equals that with the first vertex. */
+export function largestFirst(components: Components): Int32Array[] {
+  return membersOf(components).sort((a, b) => b.length - a.length || a[0] - b[0]);
+}

@@ -8,9 +8,12 @@ export const ONE: Decimal = { digits: 1n, exponent: 0 };
 
 const NUMBER = /^([+\-−]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+\-−]?\d+))?$/;
 
-/** Far more than any weight keeps. Further digits, and exponents beyond the next bound, only decide the rounding. */
-const MOST_DIGITS = 400;
-const LARGEST_EXPONENT = 1000;
+/** Sums are exact to this many decimal places. A graph that needs more gets bounds in place of exact answers. */
+export const MOST_PLACES = 1000;
+
+/** Cutting a number to these changes nothing in its first `MOST_PLACES` places, nor whether more follow. */
+const MOST_DIGITS = MOST_PLACES + 400;
+const LARGEST_EXPONENT = MOST_PLACES + MOST_DIGITS;
 
 /** Reads `3`, `-3`, `+3`, `−3`, `0.25`, `.5` or `2.5E-2`, in time linear in the text, whatever its value. */
 export function parseDecimal(text: string): Decimal | undefined {
@@ -49,10 +52,18 @@ export function floorDivide(dividend: bigint, positiveDivisor: bigint): bigint {
   return dividend % positiveDivisor < 0n ? quotient - 1n : quotient;
 }
 
+export function ceilDivide(dividend: bigint, positiveDivisor: bigint): bigint {
+  return -floorDivide(-dividend, positiveDivisor);
+}
+
+export function multiply({ digits, exponent }: Decimal, factor: bigint): Decimal {
+  return decimalOf(digits * factor, exponent);
+}
+
 /** `value · 10^places`, rounded up to an integer. */
 export function ceilAtPlaces({ digits, exponent }: Decimal, places: number): bigint {
   const shift = exponent + places;
-  return shift >= 0 ? digits * powerOfTen(shift) : -floorDivide(-digits, powerOfTen(-shift));
+  return shift >= 0 ? digits * powerOfTen(shift) : ceilDivide(digits, powerOfTen(-shift));
 }
 
 /** Negative, zero or positive, as `a` is below, equal to or above `b`. */

@@ -1,10 +1,9 @@
 import type { Decimal } from './decimal.js';
 import type { NamedGraph } from './named-graph.js';
-import { type OversizedWeight, type ScaledWeights, scaleWeights } from './weights.js';
+import { type OversizedWeight, scaleWeights } from './weights.js';
 
 export interface BuiltGraph {
   readonly named: NamedGraph;
-  readonly rounded: ScaledWeights['rounded'];
 }
 
 /** Collects names and exact weights as a reader meets them. */
@@ -44,8 +43,9 @@ export class GraphBuilder {
     const scaled = scaleWeights(exactWeights, vertexCount);
     if ('oversizedEdge' in scaled) return scaled;
     const [from, to] = [Int32Array.from(this.from), Int32Array.from(this.to)];
-    const graph = { directed, vertexCount, from, to, weight: scaled.weights };
+    const { unit, ...weights } = scaled;
+    const graph = { directed, vertexCount, from, to, ...weights };
     const vertexNames = [...this.vertexOfName.keys()];
-    return { named: { name, vertexNames, exactWeights, unit: scaled.unit, graph }, rounded: scaled.rounded };
+    return { named: { name, vertexNames, exactWeights, unit, graph } };
   }
 }

@@ -1,3 +1,5 @@
+import { ceilDivide } from './decimal.js';
+
 /**
  * A weighted multigraph as the engines see it. Vertices are 0 … vertexCount − 1, and an edge is its index in the three
  * arrays, which is also its place in the source. Weights are integers within the bound that `weights.ts` states.
@@ -8,7 +10,22 @@ export interface Graph {
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly weight: Float64Array;
+  /** Present where the true weights are beyond that bound. `weight` is then rounded up, and may only steer a search. */
+  readonly wide?: WideWeights;
+  /** By edge: the other arc of its `<->`, or −1. The two fail together. */
+  readonly twin?: Int32Array;
 }
+
+export interface WideWeights {
+  readonly weight: readonly bigint[];
+  /** How much of these a rounded weight of 1 stands for. */
+  readonly step: bigint;
+  /** False where even these had to be rounded up, each by less than 1. */
+  readonly isExact: boolean;
+}
+
+/** A true sum of a graph's weights: a `bigint` where they are wide. The two kinds compare, but do not add. */
+export type Weight = number | bigint;
 
 export type EdgeTriple = readonly [from: number, to: number, weight: number];
 
@@ -47,8 +64,29 @@ export function totalWeight(graph: Graph, edges: Iterable<number>): number {
   return total;
 }
 
-export function hasNegativeEdge(graph: Graph): boolean {
-  return graph.weight.some((weight) => weight < 0);
+export function wideTotal({ weight }: WideWeights, edges: Iterable<number>): bigint {
+  let total = 0n;
+  for (const edge of edges) total += weight[edge];
+  return total;
+}
+
+export function trueTotal(graph: Graph, edges: Iterable<number>): Weight {
+  return graph.wide ? wideTotal(graph.wide, edges) : totalWeight(graph, edges);
+}
+
+/** Of any kinds, infinity among them. */
+export function sumOf(...weights: readonly Weight[]): Weight {
+  if (weights.includes(Infinity)) return Infinity;
+  return weights.reduce((a, b) => (typeof a === 'number' && typeof b === 'number' ? a + b : BigInt(a) + BigInt(b)));
+}
+
+/** Never −0. */
+export function opposite(weight: Weight): Weight {
+  return typeof weight === 'bigint' ? -weight : 0 - weight;
+}
+
+export function hasNegativeEdge({ weight, wide }: Graph): boolean {
+  return wide ? wide.weight.some((value) => value < 0n) : weight.some((value) => value < 0);
 }
 
 /** The indexes of the edges that pass the test, in order. */
@@ -58,7 +96,7 @@ export function edgesWhere(graph: Graph, test: (edge: number) => boolean): numbe
   return edges;
 }
 
-/** The same vertices with only these edges: edge i of the result is `edges[i]`. */
+/** For the solvers: the same vertices with only these edges. Edge i of the result is `edges[i]`. */
 export function withEdges(graph: Graph, edges: readonly number[]): Graph {
   const part = blankGraph(graph.directed, graph.vertexCount, edges.length);
   edges.forEach((edge, index) => {
@@ -70,5 +108,22 @@ export function withEdges(graph: Graph, edges: readonly number[]): Graph {
 }
 
 export function negated(graph: Graph): Graph {
-  return { ...graph, weight: graph.weight.map((weight) => 0 - weight) };
+  const { wide } = graph;
+  if (!wide) return { ...graph, weight: graph.weight.map((weight) => 0 - weight) };
+  const weight = wide.weight.map((value) => (wide.isExact ? -value : 1n - value));
+  return { ...graph, weight: roundedUp(weight, wide.step), wide: { ...wide, weight } };
+}
+
+export function roundedUp(weights: readonly bigint[], step: bigint): Float64Array {
+  return Float64Array.from(weights, (weight) => Number(ceilDivide(weight, step)));
+}
+
+/** The edge, and its twin if it has one. */
+export function withTwin({ twin }: Graph, edge: number): number[] {
+  return twin && twin[edge] >= 0 ? [Math.min(edge, twin[edge]), Math.max(edge, twin[edge])] : [edge];
+}
+
+/** Whether cycles and distances are exact however many digits the weights have. Otherwise they come with bounds. */
+export function hasExactDistances(graph: Graph): boolean {
+  return !graph.wide || (graph.wide.isExact && (graph.directed || !hasNegativeEdge(graph)));
 }

@@ -6,9 +6,11 @@ export interface NamedGraph {
   readonly name: string | null;
   /** By vertex, in order of first mention; distinct and in NFC. */
   readonly vertexNames: readonly string[];
-  /** By edge, as written, before any rounding. */
+  /** By edge, as written, but all in `measure`. */
   readonly exactWeights: readonly Decimal[];
-  /** What a weight of 1 in `graph` stands for. */
+  /** What a true weight of 1 in `graph` stands for. */
   readonly unit: Decimal;
+  /** What the weights count, such as `ms` or `km`, if they say. */
+  readonly measure?: string;
   readonly graph: Graph;
 }

@@ -6,11 +6,12 @@ export function visible(text: string): string {
 }
 
 const LONGEST_NAME = 60;
+const PLAIN_WORD = /^[\p{L}\p{M}\p{Nd}_]+(?:[-.][\p{L}\p{M}\p{Nd}_]+)*$/u;
 
 /** A name within a message: in quotes unless it is a plain word, and never very long. */
 export function displayName(name: string): string {
   const short = name.length > LONGEST_NAME ? `${[...name].slice(0, LONGEST_NAME).join('')}…` : name;
-  return /^[\p{L}\p{M}\p{Nd}_]+$/u.test(short) ? short : `"${visible(short.replace(/["\\]/g, '\\$&'))}"`;
+  return PLAIN_WORD.test(short) ? short : `"${visible(short.replace(/["\\]/g, '\\$&'))}"`;
 }
 
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
@@ -32,4 +33,16 @@ export function abridged<T>(
 export function formatDuration(milliseconds: number): string {
   if (milliseconds < 1) return 'under 1 ms';
   return milliseconds < 999.5 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+/** "a, b and c", or with too many, "a, b and 7 others". */
+export function listed<T>(items: readonly T[], describe: (item: T) => string, most: number, word = 'and'): string {
+  const shown = items.slice(0, items.length <= most ? most : most - 1).map(describe);
+  if (shown.length < items.length) shown.push(counted(items.length - shown.length, 'other'));
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
+}
+
+/** `12ms` and `3d`, but `4 EUR`. */
+export function withMeasure(number: string, measure: string | undefined): string {
+  return measure === undefined ? number : `${number}${/^(\p{Ll}{1,2}|min)$/u.test(measure) ? '' : ' '}${measure}`;
 }

@@ -1,4 +1,16 @@
-import { ceilAtPlaces, compareDecimals, type Decimal, decimalOf, floorDivide, ONE } from './decimal.js';
+import {
+  ceilAtPlaces,
+  compareDecimals,
+  type Decimal,
+  decimalOf,
+  floorDivide,
+  MOST_PLACES,
+  multiply,
+  ONE,
+  powerOfTen,
+} from './decimal.js';
+import { type Graph, roundedUp, type Weight } from './graph.js';
+import type { NamedGraph } from './named-graph.js';
 
 /** The largest magnitude that one weight may have as written. */
 export const LARGEST_WEIGHT = Number.MAX_SAFE_INTEGER;
@@ -9,62 +21,68 @@ export const LARGEST_WEIGHT = Number.MAX_SAFE_INTEGER;
  */
 export const LARGEST_SUM = 2 ** 50;
 
-/** Past this, a JSON reader would take a weight for zero. */
-const MOST_PLACES = 300;
+export type Weights = Pick<Graph, 'weight' | 'wide'>;
 
-export interface ScaledWeights {
-  readonly weights: Float64Array;
-  /** What a scaled weight of 1 stands for: the greatest common divisor of the weights. */
+export interface ScaledWeights extends Weights {
+  /** What a true weight of 1 stands for. */
   readonly unit: Decimal;
-  /** Present where some decimals had to be rounded up. */
-  readonly rounded?: { readonly places: number; readonly firstEdge: number };
 }
 
 export interface OversizedWeight {
   readonly oversizedEdge: number;
-  /** Whether the weight passes `LARGEST_WEIGHT` alone, or `LARGEST_SUM` together with others. */
-  readonly exceeds: 'weight' | 'sum';
+  readonly limit: number;
 }
 
-/** Scales exact weights to coprime integers. Rounding is upwards, so that a negative cycle found is always real. */
+/** A number in a question, in the graph's own unit: `value / divisor`, since 20s is no decimal number of minutes. */
+export interface Amount {
+  readonly value: Decimal;
+  readonly divisor?: bigint;
+  /** How to show it, where that is not just `value`. */
+  readonly text?: string;
+}
+
+/** Scales exact weights to coprime integers, or, if those would not fit, to wide ones. */
 export function scaleWeights(values: readonly Decimal[], vertexCount: number): ScaledWeights | OversizedWeight {
   const oversizedEdge = values.findIndex(isOversized);
-  if (oversizedEdge >= 0) return { oversizedEdge, exceeds: 'weight' };
+  if (oversizedEdge >= 0) return { oversizedEdge, limit: LARGEST_WEIGHT };
 
   const exactPlaces = values.reduce((most, value) => Math.max(most, -value.exponent), 0);
-  const exact = exactPlaces <= MOST_PLACES ? scaleAtPlaces(values, exactPlaces, vertexCount) : undefined;
-  if (exact) return exact;
-
-  const sizes = values.map(({ digits, exponent }) => Math.abs(Number(`${digits}e${exponent}`)));
-  const placesThatFit = Math.floor(Math.log10(LARGEST_SUM) - Math.log10(heaviestSum(sizes, vertexCount)));
-  // One place more may still fit, thanks to a common divisor or the estimate's own error.
-  const mostPlaces = Math.min(exactPlaces - 1, MOST_PLACES, Math.max(0, placesThatFit + 1));
-  for (let places = mostPlaces; places >= 0; places--) {
-    const scaled = scaleAtPlaces(values, places, vertexCount);
-    const firstEdge = values.findIndex((value) => -value.exponent > places);
-    if (scaled) return { ...scaled, rounded: { places, firstEdge } };
-  }
-  const heaviest = sizes.reduce((best, size, edge) => (size > sizes[best] ? edge : best), 0);
-  return { oversizedEdge: heaviest, exceeds: 'sum' };
+  const isExact = exactPlaces <= MOST_PLACES;
+  const narrow = isExact ? scaleAtPlaces(values, exactPlaces, vertexCount) : undefined;
+  if (narrow) return narrow;
+  const places = Math.min(exactPlaces, MOST_PLACES);
+  const integers = values.map((value) => ceilAtPlaces(value, places));
+  return { ...widen(integers, vertexCount, isExact), unit: decimalOf(1n, 0 - places) };
 }
 
-/** The exact value of a scaled weight. */
-export function unscale(weight: number, unit: Decimal): Decimal {
-  return decimalOf(BigInt(weight) * unit.digits, unit.exponent);
+/** The weights of a graph made from another, in the other's unit. They are wide only if they must be. */
+export function weightsOf(integers: readonly Weight[], vertexCount: number, isExact = true): Weights {
+  const weight = Float64Array.from(integers, Number);
+  return isExact && fits(weight, vertexCount) ? { weight } : widen(integers.map(BigInt), vertexCount, isExact);
 }
 
-/** The largest scaled weight that is at most `value`, kept within what a sum can reach. */
-export function scaleBound(value: Decimal, unit: Decimal): number {
+/** The exact value of a true weight. */
+export function unscale(weight: Weight, unit: Decimal): Decimal {
+  return multiply(unit, BigInt(weight));
+}
+
+/** The largest true weight that is at most the amount. */
+export function scaleBound({ value, divisor = 1n }: Amount, { unit, graph }: NamedGraph): Weight {
   const places = -Math.min(value.exponent, unit.exponent);
-  const bound = Number(floorDivide(ceilAtPlaces(value, places), ceilAtPlaces(unit, places)));
-  return Math.max(-LARGEST_SUM - 1, Math.min(LARGEST_SUM, bound));
+  const bound = floorDivide(ceilAtPlaces(value, places), ceilAtPlaces(unit, places) * divisor);
+  return graph.wide ? bound : withinSums(bound);
+}
+
+/** A bound that no sum of narrow weights tells from the given one. */
+export function withinSums(bound: bigint): number {
+  return Math.max(-LARGEST_SUM - 1, Math.min(LARGEST_SUM, Number(bound)));
 }
 
 const LARGEST_DECIMAL = decimalOf(BigInt(LARGEST_WEIGHT), 0);
 
 function isOversized({ digits, exponent }: Decimal): boolean {
   if (exponent <= 0 && Math.abs(Number(digits)) <= LARGEST_WEIGHT) return false;
-  return compareDecimals({ digits: digits < 0n ? -digits : digits, exponent }, LARGEST_DECIMAL) > 0;
+  return compareDecimals({ digits: magnitude(digits), exponent }, LARGEST_DECIMAL) > 0;
 }
 
 function scaleAtPlaces(values: readonly Decimal[], places: number, vertexCount: number): ScaledWeights | undefined {
@@ -72,24 +90,42 @@ function scaleAtPlaces(values: readonly Decimal[], places: number, vertexCount: 
   let divisor = 0n;
   for (let edge = 0; edge < values.length && divisor !== 1n; edge++)
     divisor = gcd(divisor, ceilAtPlaces(values[edge], places));
-  const weights = new Float64Array(values.length);
-  if (divisor === 0n) return { weights, unit: ONE };
-  values.forEach((value, edge) => (weights[edge] = Number(ceilAtPlaces(value, places) / divisor)));
-  const sizes = weights.map(Math.abs);
-  if (sum(sizes) > LARGEST_SUM && heaviestSum(sizes, vertexCount) > LARGEST_SUM) return undefined;
-  return { weights, unit: decimalOf(divisor, 0 - places) };
+  const weight = new Float64Array(values.length);
+  if (divisor === 0n) return { weight, unit: ONE };
+  values.forEach((value, edge) => (weight[edge] = Number(ceilAtPlaces(value, places) / divisor)));
+  return fits(weight, vertexCount) ? { weight, unit: decimalOf(divisor, 0 - places) } : undefined;
 }
 
-function heaviestSum(sizes: ArrayLike<number>, count: number): number {
-  const ascending = Float64Array.from(sizes).sort();
-  return sum(ascending.subarray(Math.max(0, ascending.length - count)));
+/** The step is a power of ten, so that a weight of few digits is not rounded at all. */
+function widen(integers: readonly bigint[], vertexCount: number, isExact: boolean): Weights {
+  const heaviest = integers.reduce((most, value) => (magnitude(value) > most ? magnitude(value) : most), 0n);
+  // The heaviest weight keeps 16 digits at first, which is more than can fit.
+  const first = powerOfTen(Math.max(0, heaviest.toString().length - 16));
+  let excess = heaviestSum(roundedUp(integers, first).map(Math.abs), vertexCount);
+  let step = first;
+  // Half the bound leaves room to round each weight the other way.
+  for (; excess > LARGEST_SUM / 2; excess /= 10) step *= 10n;
+  return { weight: roundedUp(integers, step), wide: { weight: integers, step, isExact } };
+}
+
+function fits(weights: Float64Array, vertexCount: number): boolean {
+  const sizes = weights.map(Math.abs);
+  return sum(sizes) <= LARGEST_SUM || heaviestSum(sizes, vertexCount) <= LARGEST_SUM;
+}
+
+function heaviestSum(sizes: Float64Array, count: number): number {
+  return sum(sizes.toSorted().subarray(Math.max(0, sizes.length - count)));
 }
 
 function sum(sizes: Float64Array): number {
   return sizes.reduce((total, size) => total + size, 0);
 }
 
-function gcd(a: bigint, b: bigint): bigint {
+function magnitude(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
+  return magnitude(a);
 }

@@ -2,7 +2,7 @@ import type { Span } from '../../language/problem.js';
 import type { Report } from '../analysis/report.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
 import type { Answer } from '../graph/answer.js';
-import { HEADLINES } from '../graph/question.js';
+import { removalOf } from '../graph/remainder.js';
 import { inertLabel } from './markup.js';
 import type { OpenDocument } from './open-document.js';
 import type { Highlight, WitnessTarget } from './protocol.js';
@@ -14,8 +14,7 @@ export function highlightOf(document: OpenDocument, target: WitnessTarget): High
   const { subject } = target;
   const graph = document.file.graphs[target.graph] as SourceGraph | undefined;
   const report = graph && document.reportOf(graph);
-  if (!report || !(typeof subject === 'number' ? subject in report.model.queries : HEADLINES.includes(subject)))
-    return undefined;
+  if (!graph || !report?.has(subject)) return undefined;
   const entry = report.entry(subject);
   const text = report.summary(entry);
   if (text === undefined) return undefined;
@@ -29,10 +28,16 @@ export function highlightOf(document: OpenDocument, target: WitnessTarget): High
   };
 }
 
+/** With the failure that brings it about. */
 function witnessSpans({ scope, map }: SourceGraph, { model }: Report, answer: Answer | undefined): Span[] {
-  if (!answer || answer.weight === null) return [];
-  if (answer.edges?.length) return answer.edges.map((edge) => map.edge(edge));
-  return (answer.vertices ?? []).flatMap(
-    (vertex) => scope.vertices.get(model.named.vertexNames[vertex])?.firstMention ?? [],
-  );
+  const witness = answer?.weight === null ? answer.cause : answer;
+  const edges = [witness, ...(witness?.others ?? [])].flatMap((found) => found?.edges ?? []);
+  const vertices = edges.length > 0 ? (witness?.unmatched ?? []) : (witness?.vertices ?? []);
+  const failed = answer?.failed ? removalOf(answer.failed) : { vertices: [], edges: [] };
+  return [
+    ...[...edges, ...failed.edges].map((edge) => map.edge(edge)),
+    ...[...vertices, ...failed.vertices].flatMap(
+      (vertex) => scope.vertices.get(model.named.vertexNames[vertex])?.firstMention ?? [],
+    ),
+  ];
 }

@@ -1,7 +1,6 @@
 import type { Hover, Position } from 'vscode-languageserver';
-import { edgeFacts, type Fact, vertexFacts } from '../analysis/element-facts.js';
+import type { Element as GraphElement } from '../analysis/domains/domain.js';
 import { enginesOf, type Entry, type Report } from '../analysis/report.js';
-import type { Task } from '../analysis/task.js';
 import { formatDuration } from '../graph/text.js';
 import { contains, type Element } from '../model/source-map.js';
 import type { Client } from './client.js';
@@ -35,7 +34,7 @@ export async function hoverAt(document: OpenDocument, position: Position, client
 }
 
 async function cardFor(document: OpenDocument, report: Report, element: Element): Promise<Card> {
-  const { results, wording } = report;
+  const { wording } = report;
   switch (element.kind) {
     case 'header': {
       const entries = [...report.headlines(), ...report.queries().slice(0, MOST_QUERIES_IN_REPORT)];
@@ -52,28 +51,22 @@ async function cardFor(document: OpenDocument, report: Report, element: Element)
         subtitle: provenance([entry]),
       };
     }
-    case 'vertex': {
-      const { vertex } = element;
-      const pending = await compute(document, report, { kind: 'vertex', vertex }, () => results.vertexDetail(vertex));
-      return factCard(`vertex ${wording.vertex(vertex)}`, vertexFacts(report, vertex), pending);
-    }
-    case 'edge': {
-      const { edge } = element;
-      const pending = await compute(document, report, { kind: 'edge', edge }, () => results.edgeDetail(edge));
-      return factCard(`edge ${wording.weightedEdge(edge)}`, edgeFacts(report, edge), pending);
-    }
+    case 'vertex':
+    case 'edge':
+      return factCard(document, report, element);
   }
 }
 
-/** Has the values computed if they are not known, and returns what to say of those that are still missing. */
-async function compute(document: OpenDocument, { results }: Report, task: Task, known: () => unknown): Promise<string> {
-  if (!known()) document.analysis.request(results, task);
-  await document.until(() => Boolean(known() ?? results.outcome(task)), PATIENCE_MILLISECONDS);
-  const failure = results.failure(task);
-  return failure === undefined ? 'still solving; hover again in a moment' : `the solver failed: ${failure}`;
-}
-
-function factCard(title: string, facts: readonly Fact[], pending: string): Card {
+/** Has the facts computed that are not known yet, and waits a moment for them. */
+async function factCard(document: OpenDocument, report: Report, element: GraphElement): Promise<Card> {
+  const { results, domain } = report;
+  const { tasks } = domain.factsOn(element, report);
+  const isDone = () => !tasks.some((task) => results.lacks(task));
+  if (!isDone()) document.analysis.request(results, tasks);
+  await document.until(isDone, PATIENCE_MILLISECONDS);
+  const failure = tasks.map((task) => results.failure(task)).find((reason) => reason !== undefined);
+  const pending = failure === undefined ? 'still solving; hover again in a moment' : `the solver failed: ${failure}`;
+  const { title, facts } = domain.factsOn(element, report);
   return { title, rows: facts.map(([label, text]) => [label, text ?? pending]) };
 }
 

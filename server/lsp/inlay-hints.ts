@@ -2,6 +2,7 @@ import type { InlayHint, Range } from 'vscode-languageserver';
 import { spanOf } from '../../language/syntax.js';
 import type { Entry, Report } from '../analysis/report.js';
 import { overlaps } from '../model/source-map.js';
+import type { Reason } from '../graph/answer.js';
 import { witnessCommand } from './commands.js';
 import type { OpenDocument } from './open-document.js';
 import type { Settings } from './settings.js';
@@ -32,17 +33,20 @@ export function inlayHintsIn(document: OpenDocument, range: Range, settings: Set
   });
 }
 
-const ABSENCES = {
+const ABSENCES: Record<Reason, string> = {
   none: 'none',
   unreachable: '∞',
   'negative-cycle': 'undefined (negative cycle)',
+  'positive-cycle': 'undefined (positive cycle)',
+  undecided: 'undecided (too many digits)',
   directed: 'undefined (directed)',
   limit: 'unknown (limit)',
 };
 
 function valueOf({ wording }: Report, { query, answer, holds }: Entry): string | undefined {
   if (!answer) return undefined;
-  const value = answer.weight === null ? ABSENCES[answer.reason] : wording.value(query.question, answer);
+  const value =
+    answer.weight === null ? ABSENCES[answer.reason] + wording.ifFailed(answer) : wording.value(query.question, answer);
   return `${holds === undefined ? '=' : holds ? '✓' : '✗'} ${value}`;
 }
 

@@ -1,10 +1,14 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
 import type { Span } from '../../language/problem.js';
 import { spanOf } from '../../language/syntax.js';
-import type { Entry, Report } from '../analysis/report.js';
+import { domainOf } from '../analysis/domains/domain.js';
+import { GRAPHS } from '../analysis/domains/graphs.js';
+import { type Entry, isNone, type Report } from '../analysis/report.js';
 import { Wording } from '../analysis/wording.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
-import { type Headline, HEADLINES } from '../graph/question.js';
+import { isFound, isInfinite, isOpen } from '../graph/answer.js';
+import type { Headline } from '../questions/headline.js';
+import { definitionOf } from '../questions/question.js';
 import type { Client } from './client.js';
 import { analyzeCommand, witnessCommand } from './commands.js';
 import { inertLabel } from './markup.js';
@@ -60,17 +64,17 @@ function label(title: string): Command {
 const isSolved = ({ answer, failure }: Entry) => answer !== undefined || failure !== undefined;
 
 function headerCommands({ document, graph, report, trigger }: GraphView, kinds: ReadonlySet<LensKind>): Command[] {
-  const wanted = HEADLINES.filter((headline) => isWanted(headline, kinds));
+  const isWanted = (headline: Headline | undefined) => [...kinds].some((kind) => headline?.lenses.includes(kind));
   // On request, this lens is the way to all answers, whichever others are switched off.
-  const showsState = wanted.length > 0 || trigger === 'request';
+  const showsState = (graph.model ? domainOf(graph.model) : GRAPHS).headlines.some(isWanted) || trigger === 'request';
   if (!graph.model) return showsState || kinds.has('size') ? [label('not analysed: this graph has errors')] : [];
-  const size = kinds.has('size') ? [label(new Wording(graph.model.named, LIMIT_SETTINGS).size())] : [];
+  const size = kinds.has('size') ? [label(new Wording(graph.model, LIMIT_SETTINGS).size())] : [];
   if (!showsState) return size;
   if (!report) return [...size, analyzeCommand(document, PROMPTS[trigger].graph)];
 
-  const entries = wanted.map((headline) => report.entry(headline));
+  const entries = report.headlines().filter(({ headline }) => isWanted(headline));
   const answers = entries
-    .filter((entry) => isSolved(entry) && deservesLens(entry))
+    .filter((entry) => isSolved(entry) && deservesLens(entry, entries))
     .map((entry) => witnessCommand(document, graph, entry, headlineTitle(report, entry)));
   const open = entries.find((entry) => !isSolved(entry));
   if (!open) return [...size, ...answers];
@@ -78,29 +82,29 @@ function headerCommands({ document, graph, report, trigger }: GraphView, kinds: 
   return [...size, ...answers, isRunning ? label('solving…') : analyzeCommand(document, 'stopped: click to go on')];
 }
 
-/** A negative cycle stands in for the answers that it leaves undefined. */
-function isWanted(headline: Headline, kinds: ReadonlySet<LensKind>): boolean {
-  if (headline !== 'negativeCycle') return kinds.has(headline);
-  return kinds.has('shortestCycle') || kinds.has('diameter') || kinds.has('radius');
-}
-
-/** Leaves out what goes without saying. The header's hover has it all. */
-function deservesLens({ subject, answer }: Entry): boolean {
+/** Leaves out what goes without saying, and a dead end that has a useful answer in its place. The hover has it all. */
+function deservesLens(entry: Entry, entries: readonly Entry[]): boolean {
+  const { subject, headline, answer } = entry;
+  const replaced = entries.find((other) => other.subject === headline?.standsInFor?.kind);
+  if (isFound(replaced?.answer)) return false;
   if (answer?.weight !== null) return true;
-  return (
-    answer.reason !== 'directed' &&
-    answer.reason !== 'negative-cycle' &&
-    !(subject === 'negativeCycle' && answer.reason === 'none')
-  );
+  if (entries.some((other) => other.headline?.standsInFor?.kind === subject && isFound(other.answer))) return false;
+  const isUndefined = !isInfinite(answer) && !isOpen(answer);
+  return !isUndefined && !(headline?.role === 'fault' && isNone(entry));
 }
 
 function headlineTitle(report: Report, entry: Entry): string {
   const { answer, query } = entry;
   const name = report.label(entry);
   if (!answer) return `${name}: the solver failed`;
-  if (answer.weight !== null) return `${name} ${report.wording.weight(answer.weight)}`;
+  const definition = definitionOf(query.question);
+  if (answer.weight !== null)
+    return (
+      definition.headline?.(answer, report.wording) ?? `${name} ${definition.quantity.text(answer, report.wording)}`
+    );
   if (answer.reason === 'unreachable') return `${name} ∞`;
   if (answer.reason === 'limit') return `${name}: ${answer.limit?.resource ?? ''} limit`;
+  if (answer.reason === 'undecided') return `${name}: undecided`;
   return report.model.named.graph.vertexCount === 0 ? `no ${name}` : report.wording.absence(query.question, answer);
 }
 

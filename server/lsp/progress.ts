@@ -1,6 +1,6 @@
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import type { Progress } from '../analysis/live-analysis.js';
-import { topicOf } from '../analysis/wording.js';
+import { definitionOf } from '../questions/question.js';
 
 /** Shorter runs show nothing, since it would only flicker. */
 const QUIET_MILLISECONDS = 400;
@@ -45,5 +45,5 @@ function percentage({ done, total }: Progress): number {
 }
 
 function message({ question, done, total }: Progress): string {
-  return `${topicOf(question.kind)} (${done + 1} of ${total})`;
+  return `${definitionOf(question).topic} (${done + 1} of ${total})`;
 }

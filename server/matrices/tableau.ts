@@ -151,3 +151,7 @@ export function constantDeterminant(space: Workspace, entries: Int32Array, size:
 export function constantInverse(space: Workspace, entries: Int32Array, size: number): Int32Array | undefined {
   return eliminated(space, entries, size, (tableau) => (tableau.rank === size ? tableau.inverse() : undefined));
 }
+
+export function constantRank(space: Workspace, entries: Int32Array, size: number): number {
+  return eliminated(space, entries, size, (tableau) => tableau.rank);
+}

@@ -8,7 +8,7 @@ import { type BuiltGraph, GraphBuilder } from '../graph/graph-builder.js';
 import type { OversizedWeight } from '../graph/weights.js';
 import { queryOf } from './query.js';
 import { decimalIn, vertexIn } from './tokens.js';
-import { oversizedMessage, roundedMessage } from './weight-messages.js';
+import { oversizedMessage } from './weight-messages.js';
 import { SourceMap } from './source-map.js';
 
 export interface SourceGraph {
@@ -41,10 +41,8 @@ function readGraph({ scope, soundQuestions }: CheckedGraph, problems: ProblemLis
     problems.add({ code: 'too-large', span: map.weight(built.oversizedEdge), message: oversizedMessage(built) });
     return { scope, map, model: undefined };
   }
-  const { named, rounded } = built;
-  if (rounded)
-    problems.add({ code: 'rounded-weights', span: map.weight(rounded.firstEdge), message: roundedMessage(rounded) });
-  return { scope, map, model: { named, queries: soundQuestions.map((node) => queryOf(node, scope, named.unit)) } };
+  const { named } = built;
+  return { scope, map, model: { named, queries: soundQuestions.map((node) => queryOf(node, scope, named)) } };
 }
 
 function build({ name, directed, chains, vertices }: GraphScope): BuiltGraph | OversizedWeight {

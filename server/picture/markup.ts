@@ -1,5 +1,5 @@
 import type { Figure, Part } from './figure.js';
-import { type Box, distance, type Point } from './geometry.js';
+import { type Box, distance, type Point, pointAt } from './geometry.js';
 import { shortened } from './labels.js';
 import { type Drawing, type DrawnEdge, isDense } from './layout.js';
 
@@ -11,6 +11,24 @@ export interface Picture {
 /** A part of the graph to set off. `ringed` are the vertices that an answer singles out, such as a path's ends. */
 export interface Marks extends Part {
   readonly ringed?: readonly number[];
+  /** What has failed or was removed. */
+  readonly crossed?: Part;
+  /** The vertices that a pairing leaves out. */
+  readonly leftOut?: readonly number[];
+}
+
+/** A line of the legend, for the marks besides the answer's own. */
+export interface Key {
+  readonly sample: 'ringed' | 'crossed' | 'left-out';
+  readonly text: string;
+}
+
+/** All that has a mark of any kind, what has failed first. */
+export function allMarked({ vertices, edges, ringed = [], crossed, leftOut = [] }: Marks): Part {
+  return {
+    vertices: [...(crossed?.vertices ?? []), ...leftOut, ...ringed, ...vertices],
+    edges: [...(crossed?.edges ?? []), ...edges],
+  };
 }
 
 /** Also replaces what XML cannot hold at all. */
@@ -32,7 +50,29 @@ export function marksMarkup(picture: Picture, className: string, marks: Marks): 
   const { figure, drawing } = picture;
   const edges = placesOf(figure.edges, marks.edges);
   const rings = placesOf(figure.vertices, marks.ringed ?? []).map((at) => pill(drawing.vertices[at], 'ring', 5));
-  return layer(picture, className, edges, edges, placesOf(figure.vertices, marks.vertices), rings.join(''));
+  const leftOut = placesOf(figure.vertices, marks.leftOut ?? []);
+  return [
+    layer(picture, className, edges, edges, placesOf(figure.vertices, marks.vertices), rings.join('')),
+    leftOut.length > 0 ? layer(picture, 'left-out', [], [], leftOut) : '',
+    marks.crossed ? crossedMarkup(picture, marks.crossed) : '',
+  ].join('');
+}
+
+function crossedMarkup(picture: Picture, crossed: Part): string {
+  const { figure, drawing } = picture;
+  const [edges, vertices] = [placesOf(figure.edges, crossed.edges), placesOf(figure.vertices, crossed.vertices)];
+  // An edge's weight lies about its middle, and a vertex's name must stay readable.
+  const crosses = [
+    ...edges.map((at) => cross(pointAt(drawing.edges[at].curve, figure.weighted ? 0.25 : 0.5))),
+    ...vertices
+      .map((at) => drawing.vertices[at])
+      .map(({ x, y, width, height }) => cross({ x: x + width / 2 - 3, y: y - height / 2 + 1 })),
+  ];
+  return crosses.length > 0 ? layer(picture, 'crossed', edges, edges, vertices, crosses.join('')) : '';
+}
+
+export function cross({ x, y }: Point): string {
+  return `<path class="cross" d="M${round(x - 6)},${round(y - 6)}l12,12m0,-12l-12,12"/>`;
 }
 
 export function describeEdge({ directed, vertices, edges }: Figure, at: number): string {

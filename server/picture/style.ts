@@ -2,7 +2,7 @@ import { FONT, NAME_SIZE, WEIGHT_SIZE } from './labels.js';
 
 /** CSS colours. */
 export type Palette = Readonly<
-  Record<'paper' | 'ink' | 'line' | 'vertex' | 'outline' | 'answer' | 'answerVertex', string>
+  Record<'paper' | 'ink' | 'line' | 'vertex' | 'outline' | 'answer' | 'answerVertex' | 'failure', string>
 >;
 
 export const PRINT_PALETTE: Palette = {
@@ -13,10 +13,11 @@ export const PRINT_PALETTE: Palette = {
   outline: '#5b7db1',
   answer: '#b45309',
   answerVertex: '#fdf0d5',
+  failure: '#cf222e',
 };
 
 /** An answer differs in the weight of its lines and letters too, so that it shows without colour. */
-export function styleSheet({ paper, ink, line, vertex, outline, answer, answerVertex }: Palette): string {
+export function styleSheet({ paper, ink, line, vertex, outline, answer, answerVertex, failure }: Palette): string {
   return `
 text { font-family: ${FONT}; font-size: ${NAME_SIZE}px; fill: ${ink}; white-space: pre }
 .vertex text, .weight text { text-anchor: middle }
@@ -31,5 +32,11 @@ text { font-family: ${FONT}; font-size: ${NAME_SIZE}px; fill: ${ink}; white-spac
 .answer .shape { fill: ${answerVertex}; stroke: ${answer}; stroke-width: 2.6 }
 .answer .ring { fill: none; stroke: ${answer}; stroke-width: 1.6 }
 .answer text { font-weight: bold }
+.crossed .line { stroke: ${failure}; stroke-width: 2; stroke-dasharray: 5 4 }
+.crossed .arrow { fill: ${failure} }
+.crossed .shape { fill: ${paper}; stroke: ${failure}; stroke-width: 2 }
+.crossed text { text-decoration: line-through }
+.cross { fill: none; stroke: ${failure}; stroke-width: 3.2; stroke-linecap: round }
+.left-out .shape { fill: ${paper}; stroke: ${failure}; stroke-width: 2.2; stroke-dasharray: 4 3 }
 `;
 }

@@ -1,9 +1,9 @@
 import { textWidth, NAME_SIZE, shortened } from './labels.js';
-import { escapeXml, graphMarkup, type Marks, marksMarkup, type Picture, round } from './markup.js';
+import { cross, escapeXml, graphMarkup, type Key, type Marks, marksMarkup, type Picture, round } from './markup.js';
 import { PRINT_PALETTE, styleSheet } from './style.js';
 
 export interface Annotations {
-  readonly answer?: { readonly marks: Marks; readonly legend: string };
+  readonly answer?: { readonly marks: Marks; readonly legend: string; readonly keys?: readonly Key[] };
   readonly note?: string;
 }
 
@@ -31,6 +31,8 @@ export function svgFile(picture: Picture, { answer, note }: Annotations = {}) {
     body.push(marksMarkup(picture, 'answer', answer.marks));
     const y = addCaption(answer.legend, INDENT + SAMPLE_WIDTH + 8);
     body.push(`<g class="answer"><path class="line" d="M${round(left + INDENT)},${y}h${SAMPLE_WIDTH}"/></g>`);
+    for (const { sample, text } of answer.keys ?? [])
+      body.push(sampleMarkup(sample, left + INDENT, addCaption(text, INDENT + SAMPLE_WIDTH + 8)));
   }
   if (note) addCaption(note, INDENT);
 
@@ -44,4 +46,13 @@ export function svgFile(picture: Picture, { answer, note }: Annotations = {}) {
     '</svg>\n',
   ];
   return { svg: lines.join('\n'), width, height };
+}
+
+function sampleMarkup(sample: Key['sample'], left: number, y: number): string {
+  if (sample === 'crossed') return cross({ x: left + SAMPLE_WIDTH / 2, y });
+  const pill = (name: string, inset: number) =>
+    `<rect class="${name}" x="${round(left + inset)}" y="${round(y - 8 + inset)}" width="${SAMPLE_WIDTH - 2 * inset}" height="${16 - 2 * inset}" rx="${8 - inset}"/>`;
+  return sample === 'ringed'
+    ? `<g class="answer">${pill('ring', 0)}${pill('ring', 3)}</g>`
+    : `<g class="left-out">${pill('shape', 0)}</g>`;
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CostModel } from '../../server/engines/algebraic/cost-model.js';
+import { allDetails, edgeDetail, vertexDetail } from '../../server/analysis/details.js';
 import { GraphAnalysis } from '../../server/analysis/graph-analysis.js';
 import { checkedOptions } from '../../server/analysis/options.js';
 import { graphOf } from '../../server/graph/graph.js';
-import { HEADLINES } from '../../server/graph/question.js';
 import {
   blossomGraphs,
   conservativeGraphs,
@@ -13,6 +13,7 @@ import {
   signedGraphs,
 } from '../support/arbitraries.js';
 
+const HEADLINES = ['negativeCycle', 'shortestCycle', 'diameter', 'radius', 'matching'];
 const analysisOf = (graph, flags = {}) => new GraphAnalysis(graph, checkedOptions(flags));
 const ring = (size, weightOf) =>
   graphOf(
@@ -27,21 +28,26 @@ describe('only the engine and the choice among equal witnesses depend on the eng
     const analysis = analysisOf(graph, flags);
     const [last, half] = [graph.vertexCount - 1, graph.vertexCount >> 1];
     const questions = [
-      ...[...HEADLINES, 'secondMatching', 'maxPerfectMatching', 'maxMatching'].map((kind) => ({ kind })),
+      ...[...HEADLINES, 'longestDistance', 'secondMatching', 'maxPerfectMatching', 'maxMatching', 'pairing'].map(
+        (kind) => ({ kind }),
+      ),
       ...['cycleThrough', 'eccentricity'].map((kind) => ({ kind, vertex: half })),
       { kind: 'path', from: 0, to: last },
       { kind: 'cyclesWithin', bound: 9 },
       { kind: 'matchingOfSize', size: half >> 1 },
     ];
     const answers = questions.map((question) => {
-      const { weight, reason, unique, largestFinite, vertices, engine = flags.engine } = analysis.answer(question);
+      const { weight, reason, unique, vertices, engine = flags.engine } = analysis.answer(question);
       expect(engine).toBe(flags.engine);
       // Any negative cycle will do, so its weight may differ.
       if (question.kind === 'negativeCycle') return weight !== null;
-      return { weight, reason, unique, largestFinite, vertices: question.kind === 'cyclesWithin' && vertices };
+      return { weight, reason, unique, vertices: question.kind === 'cyclesWithin' && vertices };
     });
-    const [vertex, edge] = [analysis.vertexDetail(half), graph.weight.length > 0 ? analysis.edgeDetail(0) : undefined];
-    const details = analysis.details();
+    const [vertex, edge] = [
+      vertexDetail(analysis, half),
+      graph.weight.length > 0 ? edgeDetail(analysis, 0) : undefined,
+    ];
+    const details = allDetails(analysis);
     expect([vertex, edge]).toEqual([details.vertices[half], details.edges[0]]);
     return { answers, details };
   };
@@ -88,7 +94,7 @@ describe('auto', () => {
       [0, at + 1, 1],
       [at + 1, ((at + 1) % 99) + 1, 1500 + (at % 7)],
     ]);
-    expect(new CostModel(graphOf(true, 100, arcs.flat())).cost({ kind: 'diameter' })).toBeGreaterThan(1e10);
+    expect(new CostModel(graphOf(true, 100, arcs.flat())).cost({ kind: 'distances' })).toBeGreaterThan(1e10);
   });
 
   it('falls back where the algebraic engine reaches a limit', () => {

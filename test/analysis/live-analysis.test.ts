@@ -40,7 +40,7 @@ test('answers come one by one, the negative cycle first, and the graph is sent o
   const results = solve('a -- b; show max matching; show radius');
   await reply(workers[0]);
   expect(results.answer({ kind: 'negativeCycle' })).toBeDefined();
-  expect(analysis.progress).toMatchObject({ question: { kind: 'shortestCycle' }, done: 1 });
+  expect(analysis.progress).toMatchObject({ question: { kind: 'shortestCycle' }, done: 2 });
   await finish(workers[0]);
   expect(asked(workers[0])).toEqual([
     'negativeCycle',
@@ -49,6 +49,7 @@ test('answers come one by one, the negative cycle first, and the graph is sent o
     'radius',
     'matching',
     'maxMatching',
+    'pairing',
     'details',
   ]);
   expect(workers[0].jobs.filter(({ load }) => load)).toHaveLength(1);
@@ -83,7 +84,7 @@ test('a newer run ends the older one only if the graph changed, and a late answe
 test('a single edge is computed while the run is still busy', async () => {
   const { analysis, workers, solve, reply } = setUp();
   const results = solve('a -- b');
-  analysis.request(results, { kind: 'edge', edge: 0 });
+  analysis.request(results, [{ kind: 'edge', edge: 0 }]);
   await reply(workers[1], { shortestCycle: 7 });
   expect(results.edgeDetail(0)).toEqual({ shortestCycle: 7 });
   expect(analysis.progress.done).toBe(0);

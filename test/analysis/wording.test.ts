@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Wording } from '../../server/analysis/wording.js';
 import { readWgraph } from '../../server/model/read-wgraph.js';
 
-const wordingOf = (text) => new Wording(readWgraph(text).graphs[0].model.named, { time: 'T', memory: 'M' });
+const wordingOf = (text) => new Wording(readWgraph(text).graphs[0].model, { time: 'T', memory: 'M' });
 
 test('a cycle reads the same wherever the solver began it, and in whichever direction', () => {
   const wording = wordingOf('a -- b -- c -- d -- a');

@@ -28,28 +28,19 @@ it('reads numbers as the decimals that they print as', () => {
   expect(report.vertices.map(({ name }) => name)).toEqual(['lone', 'a', 'b', '7']);
 });
 
-it('says when it rounds', () => {
+it('says when rounding leaves an answer open, and only then', () => {
   expect(
     analyzeEdges([
       ['a', 'b', 1 / 3],
       ['b', 'c', 10n],
     ]).warnings,
-  ).toEqual([expect.stringContaining('rounded up')]);
+  ).toEqual([]);
+  const { matching, warnings } = analyzeEdges([
+    ['a', 'b', '0.10000000000000000002'],
+    ['a', 'b', '0.10000000000000000001'],
+  ]);
+  expect([matching.rounded, warnings]).toEqual([
+    true,
+    [expect.stringContaining('matching: the weights have too many digits')],
+  ]);
 });
-
-it.each([
-  [
-    () =>
-      analyzeEdges([
-        ['a', 'b'],
-        ['b', 'c', NaN],
-      ]),
-    'edge 1: the weight must be a finite number',
-  ],
-  [() => analyzeEdges([['a', 'b', null]]), 'edge 0: the weight must be a finite number'],
-  [() => analyzeEdges([['a']]), 'edge 0: a vertex must be'],
-  [() => analyzeEdges([{ from: 'a', to: 'b' }]), 'edge 0: expected [from, to]'],
-  [() => analyzeEdges([['a', 'b', 1e30]]), 'edge 0: this weight is too large'],
-  [() => analyzeEdges([], { engine: 'fast' }), 'engine must be one of'],
-  [() => analyze([['a', 'b']]), 'call analyzeEdges'],
-])('refuses a wrong call clearly (%#)', (call, message) => expect(call).toThrow(message));

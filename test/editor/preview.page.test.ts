@@ -59,7 +59,7 @@ test('a lens, the list and the cursor restyle the picture without drawing it ane
       .evaluate((line) => parseFloat(getComputedStyle(line).strokeWidth));
   expect(await width('#marks')).toBeGreaterThan(2 * (await width('#graph')));
 
-  await preview.locator('#answer').selectOption({ label: 'centre' });
+  await preview.locator('#answer').selectOption({ label: 'radius' });
   await expect.poll(() => texts('#marks .vertex text')).toEqual(['Frankfurt']);
   await clickText('Paris -- Madrid', '--');
   await expect.poll(() => texts('#cursor .edge title')).toEqual(['Paris -- Madrid : 12']);

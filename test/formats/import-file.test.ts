@@ -4,14 +4,11 @@ import { importFile } from '../../server/formats/import-file.js';
 const imported = (text, fileName, options = {}) =>
   importFile({ bytes: new TextEncoder().encode(text), fileName, options });
 
-test('gives wgraph text, with what is lost or rounded', async () => {
+test('gives wgraph text, with what is lost', async () => {
   const csv = 'from,to,weight\n"a\nb",c,1000\nc,d,0.12345678901234567891\n';
   const { text, warnings } = await imported(csv, 'g.csv', { directed: true });
   expect(text).toContain('c -> d : 0.12345678901234567891');
-  expect(warnings).toEqual([
-    { message: expect.stringContaining('.wgraph') },
-    { message: expect.stringContaining('rounded up'), line: 4 },
-  ]);
+  expect(warnings).toEqual([{ message: expect.stringContaining('.wgraph') }]);
 });
 
 test('refuses more edges than the editor could open', async () => {

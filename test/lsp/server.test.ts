@@ -109,14 +109,20 @@ describe('hovers', () => {
   test('on an edge, a vertex and the header', async () => {
     await open(SQUARE);
     await hover('-- b').toBe(
-      'edge a -- b : 1\n\n- shortest cycle through it: 8.5\n- matching: in every optimal matching\n- cost to force: 0\n- cost to drop: 3.5',
+      'edge a -- b : 1\n\n- if it fails: the detour is 7.5, 6.5 more (a → d → c → b)\n- shortest cycle through it: 8.5\n- matching: in every optimal matching\n- cost to force: 0\n- cost to drop: 3.5',
     );
     await hover('-- c').toContain('in no optimal matching\n- cost to force: 3.5\n- cost to drop: 0');
     await hover('c : 2').toBe(
-      'vertex c\n\n- degree: 2\n- eccentricity: 3, so it is a centre\n- shortest cycle through it: 8.5\n- partner: d, in the optimal matching',
+      'vertex c\n\n- degree: 2\n- if it fails: nothing is cut off\n- eccentricity: 3, so it is a centre\n- shortest cycle through it: 8.5\n- partner: d, in the optimal matching',
     );
     await hover('d : 1.5').toContain('4, not a centre (the radius is 3)');
     await hover('Square').toMatch(/Solved by the algebraic engine in .*s\..*matching: 2.5, unique \(a -- b, c -- d\)/s);
+  });
+
+  test('say what a failure cuts off', async () => {
+    await open('a -- b -- c -- a; c -- d -- e');
+    await hover('-- d').toContain('if it fails: it cuts the graph, and cuts off d and e');
+    await hover('d -- e').toContain('if it fails: it is a single point of failure, and cuts off e');
   });
 
   test('say why an answer is missing', async () => {

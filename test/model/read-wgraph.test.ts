@@ -26,14 +26,6 @@ test('expectations keep their exact number', () => {
   ]);
 });
 
-test('rounding is told once, at the first weight that it changes', () => {
-  const text = 'a -- b : 1000; b -- c : 0.12345678901234567891; c -- d : 0.98765432109876543211';
-  const { problems } = readWgraph(text);
-  expect(problems.map(({ code, span }) => [code, text.slice(span.offset, span.end)])).toEqual([
-    ['rounded-weights', '0.12345678901234567891'],
-  ]);
-});
-
 test('the source map leads from edges to text and back', () => {
   const text = 'graph G { lone; a -- b -- c : 2; x; c -- d; show path d to a }';
   const { map } = readWgraph(text).graphs[0];

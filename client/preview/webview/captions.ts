@@ -17,11 +17,11 @@ export function showChoices(scene: Scene | null): void {
 export function showLegend(scene: Scene | null): void {
   const key = (sample: string, text: string) =>
     create('p', 'key', create('span', `sample ${sample}`), create('span', '', text));
-  const { legend, marks, ringLegend } = scene?.chosen ?? {};
+  const { legend, marks, keys: further = [] } = scene?.chosen ?? {};
   const keys = [];
-  if (legend && marks) keys.push(key(marks.edges.length > 0 ? 'thick' : ringLegend ? 'ringed' : 'outlined', legend));
+  if (legend && marks?.vertices.length) keys.push(key(marks.edges.length > 0 ? 'thick' : 'outlined', legend));
   else if (scene) keys.push(create('p', '', legend ?? `${scene.figure.title}: ${scene.size}`));
-  if (ringLegend && marks?.edges.length) keys.push(key('ringed', ringLegend));
+  keys.push(...further.map(({ sample, text }) => key(sample, text)));
   replaceIfChanged(byId('legend'), keys);
 }
 

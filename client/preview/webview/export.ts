@@ -9,7 +9,7 @@ const LONGEST_SIDE = 8192;
 
 export async function exportPicture(picture: Picture, scene: Scene, format: ExportFormat): Promise<Uint8Array> {
   const { chosen, partNote } = scene;
-  const answer = chosen?.marks && { marks: chosen.marks, legend: chosen.legend };
+  const answer = chosen?.marks && { marks: chosen.marks, legend: chosen.legend, keys: chosen.keys };
   const { svg, width, height } = svgFile(picture, { answer, note: partNote });
   if (format === 'svg') return new TextEncoder().encode(svg);
 

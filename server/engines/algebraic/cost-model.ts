@@ -4,8 +4,8 @@ import { sum } from '../../matrices/sum.js';
 import { reversed } from '../../graph/adjacency.js';
 import { Budget } from '../../graph/budget.js';
 import { Dijkstra } from '../../graph/dijkstra.js';
+import type { Work } from '../../graph/engine.js';
 import { edgeCount, type Graph, hasNegativeEdge, negated } from '../../graph/graph.js';
-import type { Question } from '../../graph/question.js';
 import { adjacencyMatrix } from './paths/adjacency-matrix.js';
 
 /** About as many random points as a value without a certificate takes. */
@@ -23,29 +23,34 @@ export class CostModel {
 
   constructor(private readonly graph: Graph) {}
 
-  fits(question: Question, operations: number): boolean {
+  fits(work: Work, operations: number): boolean {
     // Spares large graphs the searches that the estimate needs.
-    return this.graph.vertexCount ** 3 <= operations && this.cost(question) <= operations;
+    return this.graph.vertexCount ** 3 <= operations && this.cost(work) <= operations;
   }
 
-  /** Questions that build on one another have the same cost, so that one engine gets them all. */
-  cost(question: Question): number {
+  cost(work: Work): number {
     const { graph } = this;
     const { vertexCount } = graph;
-    switch (question.kind) {
-      case 'matching':
-      case 'secondMatching':
+    switch (work.kind) {
+      case 'perfectMatching':
         return this.matchingCost(graph, 0, 0, POINTS);
       case 'maxPerfectMatching':
         return this.matchingCost(negated(graph), 0, 0, 1);
       case 'maxMatching':
         return this.matchingCost(negated(graph), 0, vertexCount ** 2 / 2, 1);
       case 'matchingOfSize': {
-        const added = Math.max(0, vertexCount - 2 * question.size);
+        const added = Math.max(0, vertexCount - 2 * work.size);
         return this.matchingCost(graph, added, added * vertexCount, 1);
       }
-      default:
+      case 'mostPairs':
+        // Few pairs would add as many vertices again, so the worst case is priced.
+        return this.matchingCost(graph, vertexCount, vertexCount ** 2, 1);
+      case 'distances':
         return (this.knownPathCost ??= this.pathCost());
+      case 'searches':
+      case 'traversal':
+      case 'reduction':
+        return Infinity;
     }
   }
 

@@ -10,7 +10,13 @@ import { Eccentricities } from './distances/eccentricities.js';
 import { farthestVertex, undirectedPathSearch } from './distances/path-search.js';
 import { lazy } from '../../graph/lazy.js';
 
-export function createDistanceEngine(graph: Graph, budget: Budget): DistanceEngine {
+/** With what the searches that build on it need. Neither may be asked of a graph with a negative cycle. */
+export interface SearchingEngine extends DistanceEngine {
+  potentials(): Float64Array;
+  eccentricities(): Eccentricities;
+}
+
+export function createDistanceEngine(graph: Graph, budget: Budget): SearchingEngine {
   const potentialsOrCycle = lazy(() =>
     graph.directed && hasNegativeEdge(graph) ? findPotentials(graph, budget) : new Float64Array(graph.vertexCount),
   );
@@ -33,6 +39,8 @@ export function createDistanceEngine(graph: Graph, budget: Budget): DistanceEngi
   }
 
   return {
+    potentials,
+    eccentricities,
     negativeCycle: lazy(() => {
       const loop = lightestLoop(graph);
       if (loop && loop.weight < 0) return loop;

@@ -1,9 +1,10 @@
 import type { Budget } from '../../graph/budget.js';
-import type { MatchingEngine } from '../../graph/engine.js';
+import type { Matching, MatchingEngine } from '../../graph/engine.js';
 import { type Graph, negated } from '../../graph/graph.js';
 import { lazy } from '../../graph/lazy.js';
 import { allMatchingCosts, matchingCosts } from './matching/matching-costs.js';
-import { heaviestMatching, lightestMatchingOfSize } from './matching/partial-matching.js';
+import { blockersOf } from './matching/blockers.js';
+import { heaviestMatching, lightestMatchingOfSize, lightestOfTheLargest } from './matching/partial-matching.js';
 import { solvePerfectMatching } from './matching/perfect-matching.js';
 import { Rematcher } from './matching/rematcher.js';
 import { heavierMatching, tiedMatching } from './matching/second-matching.js';
@@ -16,6 +17,7 @@ export function createMatchingEngine(graph: Graph, budget: Budget): MatchingEngi
     return new Rematcher(optimal);
   });
   const tie = lazy(() => tiedMatching(rematcher(), budget));
+  let knownLargest: Matching | undefined;
 
   return {
     perfectMatching: () => solution()?.matching,
@@ -24,8 +26,14 @@ export function createMatchingEngine(graph: Graph, budget: Budget): MatchingEngi
       return lightest && { weight: 0 - lightest.weight, edges: lightest.edges };
     }),
     maxMatching: lazy(() => heaviestMatching(graph, budget)),
-    matchingOfSize: (size) =>
-      2 * size === graph.vertexCount ? solution()?.matching : lightestMatchingOfSize(graph, size, budget),
+    matchingOfSize(size) {
+      if (2 * size === graph.vertexCount) return solution()?.matching;
+      return size === knownLargest?.edges.length ? knownLargest : lightestMatchingOfSize(graph, size, budget);
+    },
+    mostPairs: lazy(() => {
+      const { edges } = (knownLargest = solution()?.matching ?? lightestOfTheLargest(graph, budget));
+      return { size: edges.length, blockers: blockersOf(graph, edges, budget) };
+    }),
     isUnique: () => tie() === undefined,
     secondMatching: lazy(() => tie() ?? heavierMatching(rematcher(), budget)),
     matchingCosts: (edge) => matchingCosts(rematcher(), edge),

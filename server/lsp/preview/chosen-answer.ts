@@ -1,6 +1,8 @@
 import type { Entry, Report } from '../../analysis/report.js';
-import type { Found } from '../../graph/answer.js';
-import type { QuestionKind } from '../../graph/question.js';
+import type { Graph } from '../../graph/graph.js';
+import { type Removal, removalOf } from '../../graph/remainder.js';
+import type { Key } from '../../picture/markup.js';
+import { definitionOf } from '../../questions/question.js';
 import type { ChosenAnswer, Scene, SceneParams } from './protocol.js';
 import { isFound } from './status.js';
 
@@ -14,10 +16,7 @@ export function choicesOf(report: Report, chosen: ChosenAnswer | undefined): Sce
   return report
     .entries()
     .filter((entry) => isListed(entry) || entry.subject === chosen?.subject)
-    .map((entry) => ({
-      subject: entry.subject,
-      label: entry.subject === 'radius' ? 'centre' : report.label(entry),
-    }));
+    .map((entry) => ({ subject: entry.subject, label: report.label(entry) }));
 }
 
 export function chosenAnswer(report: Report, subject: SceneParams['subject']): ChosenAnswer | undefined {
@@ -26,24 +25,43 @@ export function chosenAnswer(report: Report, subject: SceneParams['subject']): C
   const { answer, query } = entry;
   const summary = report.summary(entry, WITNESS_LENGTH_IN_LEGEND) ?? 'not answered yet';
   const chosen = { subject: entry.subject, legend: `${report.wording.query(query)}: ${summary}` };
-  if (!answer || answer.weight === null) return chosen;
+  if (!answer) return chosen;
 
-  const { from, to } = report.model.named.graph;
-  const edges = answer.edges ?? [];
-  const vertices = answer.vertices ?? edges.flatMap((edge) => [from[edge], to[edge]]);
+  const { graph } = report.model.named;
   const { question } = query;
-  const [ringLegend, ringed] =
-    question.kind === 'cycleThrough' ? ['passed through', [question.vertex]] : ringsOf(question.kind, answer);
-  return { ...chosen, marks: { vertices, edges, ringed }, ringLegend };
+  const removals = [question.without, answer.failed && removalOf(answer.failed)].filter(
+    (removal) => removal !== undefined,
+  );
+  const witness = answer.weight === null ? answer.cause : answer;
+  if (!witness && removals.length === 0) return chosen;
+
+  const parts = witness ? [witness, ...(witness.others ?? [])] : [];
+  const edges = parts.flatMap((part) => part.edges ?? []);
+  const vertices = parts.flatMap((part) => part.vertices ?? endsOf(graph, part.edges ?? []));
+  const rings = answer.weight === null ? undefined : definitionOf(question).rings?.(question, answer);
+  const crossed: Removal = {
+    vertices: removals.flatMap((removal) => removal.vertices),
+    edges: removals.flatMap((removal) => removal.edges),
+  };
+  const leftOut = witness?.unmatched ?? [];
+  const keys: Key[] = [
+    {
+      sample: 'crossed',
+      text: [question.without && 'removed', answer.failed && 'failed'].filter(Boolean).join(' or '),
+    },
+    { sample: 'left-out', text: leftOut.length > 0 ? 'left out' : '' },
+    { sample: 'ringed', text: rings?.vertices.length ? rings.legend : '' },
+  ];
+  const marks = { vertices, edges, ringed: rings?.vertices ?? [], crossed, leftOut };
+  return { ...chosen, marks, keys: keys.filter(({ text }) => text !== '') };
+}
+
+function endsOf({ from, to }: Graph, edges: readonly number[]): number[] {
+  return edges.flatMap((edge) => [from[edge], to[edge]]);
 }
 
 function mostPressing(report: Report): Entry | undefined {
   const queries = report.queries();
-  return [report.entry('negativeCycle'), ...queries.filter(({ holds }) => holds === false), ...queries].find(isFound);
-}
-
-function ringsOf(kind: QuestionKind, { vertices = [] }: Found): [legend?: string, vertices?: readonly number[]] {
-  if (kind === 'radius') return ['centre', vertices];
-  const isPath = kind === 'path' || kind === 'diameter' || kind === 'eccentricity';
-  return isPath ? ['start and end', [...vertices.slice(0, 1), ...vertices.slice(-1)]] : [];
+  const hasMarks = (entry: Entry) => isFound(entry) || entry.answer?.failed !== undefined;
+  return [report.fault(), ...queries.filter(({ holds }) => holds === false), ...queries].find(hasMarks);
 }

@@ -2,7 +2,7 @@
 import type { Position } from 'vscode-languageserver';
 import type { Subject } from '../../analysis/report.js';
 import type { Figure, Part } from '../../picture/figure.js';
-import type { Marks } from '../../picture/markup.js';
+import type { Key, Marks } from '../../picture/markup.js';
 
 /** `SceneParams` to `Scene`, or to null where the document holds no graph. */
 export const SCENE_REQUEST = 'wgraph/scene';
@@ -41,8 +41,7 @@ export interface ChosenAnswer {
   readonly legend: string;
   /** Absent where there is no witness, or none yet. */
   readonly marks?: Marks;
-  /** What the ringed vertices are. */
-  readonly ringLegend?: string;
+  readonly keys?: readonly Key[];
 }
 
 /** `{ uri, position }` to `Focus`, or to null outside every graph. */

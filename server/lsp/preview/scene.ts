@@ -3,6 +3,7 @@ import { formatCount } from '../../../language/limits.js';
 import { type Drawable, figureOf, fitsIn, LARGEST_FIGURE, type Part } from '../../picture/figure.js';
 import { type Decimal, ONE, parseDecimal } from '../../graph/decimal.js';
 import { type EdgeTriple, graphOf } from '../../graph/graph.js';
+import { allMarked } from '../../picture/markup.js';
 import type { OpenDocument } from '../open-document.js';
 import { choicesOf, chosenAnswer } from './chosen-answer.js';
 import { focusAt } from './locate.js';
@@ -24,7 +25,8 @@ export function sceneOf(document: OpenDocument, params: SceneParams): Scene | un
   let excerpt;
   if (!fitsIn(params.whole ? LARGEST_FIGURE : LARGEST_OVERVIEW, drawable)) {
     const focus = params.anchor && focusAt(document, params.anchor);
-    if (isSomething(chosen?.marks)) excerpt = excerptOf(drawable, chosen.marks, 'the answer');
+    const marked = chosen?.marks && allMarked(chosen.marks);
+    if (isSomething(marked)) excerpt = excerptOf(drawable, marked, 'the answer');
     else if (focus?.graph === source.scope.index && isSomething(focus))
       excerpt = excerptOf(drawable, focus, 'what the cursor is on');
     else excerpt = excerptOf(drawable, { vertices: [0], edges: [] }, 'the first vertex');

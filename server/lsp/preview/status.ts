@@ -3,6 +3,8 @@ import type { Entry, Report } from '../../analysis/report.js';
 import { counted } from '../../graph/text.js';
 import type { SourceGraph } from '../../model/read-wgraph.js';
 import { edgeCount } from '../../graph/graph.js';
+import { isOpen } from '../../graph/answer.js';
+import { definitionOf } from '../../questions/question.js';
 import type { OpenDocument } from '../open-document.js';
 import type { AnalysisState, Status } from './protocol.js';
 
@@ -44,8 +46,13 @@ export function statusOf(document: OpenDocument): Status {
 }
 
 function failureIn(reports: readonly Report[]): string | undefined {
-  const isExpected = ({ model }: Report) => model.queries.some(({ expectation }) => expectation === 'exists');
-  if (reports.some((report) => isFound(report.entry('negativeCycle')) && !isExpected(report))) return 'negative cycle';
+  for (const report of reports) {
+    const { query, answer } = report.fault();
+    if (!answer || report.expectsFault) continue;
+    const { topic } = definitionOf(query.question);
+    if (answer.weight !== null) return topic;
+    if (isOpen(answer)) return `${topic} not ruled out`;
+  }
   const failed = reports.flatMap((report) => report.queries()).filter(({ holds }) => holds === false).length;
   return failed > 0 ? counted(failed, 'expectation fails', 'expectations fail') : undefined;
 }

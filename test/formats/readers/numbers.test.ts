@@ -58,8 +58,8 @@ test('the other weights settle it', async () => {
   expect(await refusal(table(['2,5']), { decimal: 'point' })).toMatch('not a number with a decimal point');
 });
 
-test('too many digits are rounded, and too large a weight is refused', async () => {
-  const [{ rounded, edgeLines }] = (await read(table(['1000', '0.12345678901234567']))).graphs;
-  expect(edgeLines[rounded.firstEdge]).toBe(3);
+test('every digit is kept, and too large a weight is refused', async () => {
+  const [{ named }] = (await read(table(['1000', '0.12345678901234567']))).graphs;
+  expect(named.graph.wide.weight[1]).toBe(12345678901234567n);
   expect(await refusal(table(['1', '1e999999']))).toMatch(/^3: .*too large/);
 });

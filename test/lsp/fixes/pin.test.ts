@@ -6,7 +6,7 @@ const editor = sharedEditor();
 test.each([
   ['a -- b : 0.1; b -- c : 0.2', 'show |path a to c // far', 'expect path a to c == 0.3 // far'],
   ['a -- b : -1e-25', '|show matching of 1', 'expect matching of 1 == -1e-25'],
-  ['a -- b : 1000.0000000000000001; b -- c', '|show diameter', 'expect diameter == 1001.000000000001'],
+  ['a -- b : 1000.0000000000000001; b -- c', '|show diameter', 'expect diameter == 1001.0000000000000001'],
   ['a -- b', 'show shortest cycle|', 'expect shortest cycle > 1e300'],
   ['a; b', '|show path a to b', 'expect path a to b > 1e300'],
   ['a -- a : 3', '|show cycles <= 2.5', 'expect shortest cycle > 2.5'],

@@ -19,7 +19,7 @@ const SQUARE =
 
 test('a scene marks the chosen answer, by default the most pressing', async () => {
   await open(SQUARE);
-  expect((await ask('scene')).chosen).toMatchObject({ subject: 1, ringLegend: 'centre' });
+  expect((await ask('scene')).chosen).toMatchObject({ subject: 1, keys: [{ sample: 'ringed', text: 'centre' }] });
   expect((await ask('scene', { subject: 0 })).chosen).toMatchObject({
     legend: 'path a to d: 5 (a → b → c → d)',
     marks: { vertices: [0, 1, 2, 3], edges: [0, 1, 2], ringed: [0, 3] },

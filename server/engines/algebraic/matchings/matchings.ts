@@ -1,12 +1,14 @@
-import type { Matching, MatchingCosts, MatchingEngine } from '../../../graph/engine.js';
+import type { Matching, MatchingCosts, MatchingEngine, MostPairs } from '../../../graph/engine.js';
 import { edgeCount, edgesWhere, type Graph, negated, totalWeight } from '../../../graph/graph.js';
 import type { Context } from '../context.js';
 import { Alternatives } from './alternatives.js';
+import { mostPairs } from './blockers.js';
 import { hasPerfectMatching, solvePerfectMatching } from './perfect-matching.js';
 import { forMatchingOfSize, forMaxMatching } from './reductions.js';
 
 export class AlgebraicMatchings implements MatchingEngine {
   private exists: boolean | undefined;
+  private pairs: MostPairs | undefined;
   private solved: Alternatives | undefined;
 
   constructor(
@@ -31,6 +33,10 @@ export class AlgebraicMatchings implements MatchingEngine {
     const context = this.newContext();
     const reduced = forMatchingOfSize(this.graph, size, context.budget);
     return hasPerfectMatching(reduced, context) ? this.solveReduced(reduced, context) : undefined;
+  }
+
+  mostPairs(): MostPairs {
+    return (this.pairs ??= mostPairs(this.graph, this.newContext()));
   }
 
   isUnique(): boolean {

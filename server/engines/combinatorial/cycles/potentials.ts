@@ -6,20 +6,37 @@ import { type Graph, totalWeight } from '../../../graph/graph.js';
 
 const OUTSIDE = -1;
 
+/** For a digraph, loops aside: potentials that leave no reduced weight negative, or else a negative cycle. */
+export function findPotentials(graph: Graph, budget: Budget): Float64Array | Walk {
+  const { weight } = graph;
+  const potentials = new Float64Array(graph.vertexCount);
+  const cycle = relaxAll(graph, budget, (edge, tail, head) => {
+    const improved = potentials[tail] + weight[edge];
+    if (improved >= potentials[head]) return false;
+    potentials[head] = improved;
+    return true;
+  });
+  return cycle ? { ...cycle, weight: totalWeight(graph, cycle.edges) } : potentials;
+}
+
 /**
- * For a digraph, loops aside: potentials that leave no reduced weight negative, or else a negative cycle.
+ * Relaxes arcs, loops aside, until none improves its head, or gives a cycle around which that would never end. The
+ * caller keeps the labels, which start equal, in any arithmetic; `relax` says whether it has improved one.
  *
  * Bellman–Ford on one strongly connected component after another, with Tarjan's subtree disassembly: when a vertex
  * improves, its descendants leave the tree of paths until the improvement reaches them. A cycle is so noticed the moment
  * that it closes, and every potential is the weight of a simple path.
  */
-export function findPotentials(graph: Graph, budget: Budget): Float64Array | Walk {
-  const { vertexCount, weight } = graph;
+export function relaxAll(
+  graph: Graph,
+  budget: Budget,
+  relax: (edge: number, tail: number, head: number) => boolean,
+): Omit<Walk, 'weight'> | undefined {
+  const { vertexCount } = graph;
   const adjacency = adjacencyOf(graph);
   const { start, head, edge } = adjacency;
   const components = stronglyConnectedComponents(graph, adjacency);
   const { componentOf } = components;
-  const potentials = new Float64Array(vertexCount);
   const parentEdge = new Int32Array(vertexCount);
   // The tree is a circular list in preorder, under a root of depth 0.
   const root = vertexCount;
@@ -55,10 +72,7 @@ export function findPotentials(graph: Graph, budget: Budget): Float64Array | Wal
         budget.spend(1 + start[vertex + 1] - start[vertex]);
         for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
           const target = head[arc];
-          const improved = potentials[vertex] + weight[edge[arc]];
-          if (improved >= potentials[target]) continue;
-          potentials[target] = improved;
-          if (componentOf[target] !== componentOf[vertex]) continue;
+          if (!relax(edge[arc], vertex, target) || componentOf[target] !== componentOf[vertex]) continue;
           parentEdge[target] = edge[arc];
           if (depth[target] !== OUTSIDE) cutSubtree(target);
           if (depth[vertex] === OUTSIDE) return cycleOfParents(graph, parentEdge, target);
@@ -67,10 +81,10 @@ export function findPotentials(graph: Graph, budget: Budget): Float64Array | Wal
       }
     }
   }
-  return potentials;
+  return undefined;
 }
 
-function cycleOfParents(graph: Graph, parentEdge: Int32Array, first: number): Walk {
+function cycleOfParents(graph: Graph, parentEdge: Int32Array, first: number): Omit<Walk, 'weight'> {
   const edges = [];
   let vertex = first;
   do {
@@ -78,5 +92,5 @@ function cycleOfParents(graph: Graph, parentEdge: Int32Array, first: number): Wa
     vertex = graph.from[parentEdge[vertex]];
   } while (vertex !== first);
   edges.reverse();
-  return { weight: totalWeight(graph, edges), vertices: edges.map((edge) => graph.from[edge]), edges };
+  return { vertices: edges.map((edge) => graph.from[edge]), edges };
 }

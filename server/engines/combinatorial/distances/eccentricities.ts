@@ -13,8 +13,8 @@ import { UndirectedReach } from './undirected-reach.js';
 export class Eccentricities {
   private readonly components: Int32Array[];
   /** The vertices that reach all others: one component, or none. */
-  private readonly sources: Int32Array;
-  private readonly bounds: () => DirectedReach | UndirectedReach;
+  readonly sources: Int32Array;
+  readonly bounds: () => DirectedReach | UndirectedReach;
   private readonly smallWorld: SmallWorld;
   private readonly extremes: () => Extremes;
 

@@ -12,6 +12,11 @@ export function lightestMatchingOfSize(graph: Graph, size: number, budget: Budge
   return matching.edges.length === size ? matching : undefined;
 }
 
+/** As many edges as possible, and of those matchings the lightest. */
+export function lightestOfTheLargest(graph: Graph, budget: Budget): Matching {
+  return growMatching(graph, Infinity, LARGEST_SUM, budget);
+}
+
 export function heaviestMatching(graph: Graph, budget: Budget): Matching {
   const positive = edgesWhere(graph, (edge) => graph.weight[edge] > 0);
   const edges = growMatching(negated(withEdges(graph, positive)), Infinity, 0, budget).edges.map((i) => positive[i]);

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
-import { witnessHolds } from '../../server/analysis/witness.js';
 import { graphOf } from '../../server/graph/graph.js';
+import { definitionOf } from '../../server/questions/question.js';
+
+const witnessHolds = (graph, question, answer) => definitionOf(question).witnessHolds(question, answer, graph);
 
 /** A square 0 1 2 3 whose edges weigh 1 to 4, and a loop at 0. */
 const square = (directed) =>
@@ -33,6 +35,24 @@ it.each([
   [false, 'a matched loop', { kind: 'maxMatching' }, { weight: -1, edges: [4] }],
   [false, 'a matching that is not perfect', { kind: 'matching' }, { weight: 1, edges: [0] }],
   [false, 'a matching of another size', { kind: 'matchingOfSize', size: 2 }, { weight: 1, edges: [0] }],
+  [true, 'a pairing with its proof', { kind: 'pairing' }, { weight: 4, edges: [0, 2], blockers: [] }],
+  [false, 'a pairing that can grow', { kind: 'pairing' }, { weight: 1, edges: [0], blockers: [0] }],
+  [false, 'a second path to elsewhere', { ...path, kind: 'secondPath' }, { weight: 1, vertices: [0, 1], edges: [0] }],
+  [false, 'a longest path with a gap', { kind: 'longestPath' }, { weight: 4, vertices: [0, 1, 2], edges: [0, 2] }],
+  [
+    false,
+    'an eccentricity from elsewhere',
+    { kind: 'eccentricity', vertex: 1 },
+    { weight: 1, vertices: [0, 1], edges: [0] },
+  ],
+  [false, 'more components than vertices apart', { kind: 'components' }, { weight: 3, vertices: [1] }],
+  [false, 'a vertex listed twice', { kind: 'cyclesWithin', bound: 1 }, { weight: 1, vertices: [0, 0] }],
+  [
+    false,
+    'negative cycles that share an edge',
+    { kind: 'furtherNegativeCycles' },
+    { weight: -1, vertices: [0], edges: [4], others: [{ weight: -1, vertices: [0], edges: [4] }] },
+  ],
   [false, 'no centre', { kind: 'radius' }, { weight: 1, vertices: [] }],
 ])('gives %s for %s', (holds, _, question, answer) =>
   expect(witnessHolds(square(false), question, answer)).toBe(holds),

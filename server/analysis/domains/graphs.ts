@@ -1,0 +1,26 @@
+import { edgeCount } from '../../graph/graph.js';
+import { counted, displayName } from '../../graph/text.js';
+import { GRAPH_HEADLINES } from '../../questions/graph-headlines.js';
+import type { Domain } from './domain.js';
+import { detailsToJson, detailTables } from './graph-details.js';
+import { edgeFacts, vertexFacts } from './graph-facts.js';
+
+export const GRAPHS: Domain = {
+  list: 'graphs',
+  headlines: GRAPH_HEADLINES,
+  title: ({ named: { name, graph } }) =>
+    `${graph.directed ? 'digraph' : 'graph'}${name === null ? '' : ` ${displayName(name)}`}`,
+  size: ({ named: { graph } }) =>
+    `${counted(graph.vertexCount, 'vertex', 'vertices')}, ${counted(edgeCount(graph), 'edge')}`,
+  jsonHead: ({ model: { named } }) => ({
+    name: named.name,
+    directed: named.graph.directed,
+    vertexCount: named.graph.vertexCount,
+    edgeCount: edgeCount(named.graph),
+    unit: named.measure ?? null,
+  }),
+  jsonTail: detailsToJson,
+  tables: detailTables,
+  factsOn: (element, report) =>
+    element.kind === 'vertex' ? vertexFacts(report, element.vertex) : edgeFacts(report, element.edge),
+};

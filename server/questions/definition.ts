@@ -1,0 +1,102 @@
+// All that there is to know about one question. A question is one `Definition`, named in `all.ts`.
+import type { Answer, EngineName, Failure, Found, Missing, Reason } from '../graph/answer.js';
+import type { Budget } from '../graph/budget.js';
+import type { Engine, Failing, Suspect, Work } from '../graph/engine.js';
+import type { Graph, Weight } from '../graph/graph.js';
+import type { JsonObject } from '../graph/json.js';
+import type { Quantity } from './quantity.js';
+import type { Question } from './question.js';
+import type { Words } from './words.js';
+
+interface OperandValues {
+  vertex: number;
+  count: number;
+  /** In the graph's true weights, rounded down. */
+  weight: Weight;
+  failure: Failure;
+}
+
+/** By the name that the grammar gives an operand, what it is. */
+export type Operands = Readonly<Record<string, keyof OperandValues>>;
+export type NoOperands = Record<never, never>;
+export type Asked<O extends Operands> = { readonly [Name in keyof O]: OperandValues[O[Name]] };
+
+export interface Definition<O extends Operands = NoOperands> {
+  readonly operands: O;
+
+  /** When it is defined: gives the answer where something rules it out, which then takes no solver. */
+  obstacle(asked: Asked<O>, inquiry: Inquiry): Missing | undefined;
+  work(asked: Asked<O>): Work;
+  solve(asked: Asked<O>, solver: Solver): Answer;
+  /** Whether the witness is what was asked for, and weighs what the answer says. */
+  witnessHolds(asked: Asked<O>, answer: Found, graph: Graph): boolean;
+  /** How to find its worst failure, or null if it takes no `after any … fails`. */
+  readonly failures: FailureRule<O> | null;
+
+  /** What its weight counts. */
+  readonly quantity: Quantity;
+  /** Its name, without any of the user's text. */
+  readonly topic: string;
+  /** As one writes it after `show`. `number` is its weight operand as written. */
+  phrase(asked: Asked<O>, words: Words, number: string): string;
+  /** The witness, in at most about `most` vertices or edges. */
+  tell(asked: Asked<O>, answer: Found, words: Words, most: number): string;
+  /** Why it is `none` or `unreachable`. It reads well alone, and after the question's name. */
+  absence(asked: Asked<O>, answer: Missing, words: Words): string;
+
+  /** The answer in a few words, where its weight alone would not do. */
+  brief?(answer: Found, words: Words): string;
+  /** For the lens above the graph, where its name and its brief answer would not do. */
+  headline?(answer: Found, words: Words): string;
+  /** Why the answer is no better, or what else it takes to understand it. */
+  reasoning?(answer: Found, words: Words, most: number): string | undefined;
+  /** The vertices that the picture singles out, and what they are. */
+  rings?(asked: Asked<O>, answer: Found): Rings;
+  /** What a report says of this answer unasked, if the question is one of its headlines. */
+  announce?(answer: Answer, words: Words): Announcement[];
+  /** Fields for the JSON beyond the usual ones. */
+  json?(answer: Answer, words: Words): JsonObject;
+}
+
+/** The questions of one graph. */
+export interface Inquiry {
+  readonly graph: Graph;
+  answer(question: Question): Answer;
+}
+
+/** One attempt at a question, with the engine that the planner has chosen for its work. */
+export interface Solver extends Inquiry {
+  readonly engine: Engine<Weight>;
+  readonly engineName: EngineName;
+  readonly budget: Budget;
+  /** What the engine has given, as an answer. */
+  found(result: Omit<Found, 'engine'> | undefined, otherwise?: Reason): Answer;
+  /** The same engine for another graph. */
+  engineFor(graph: Graph): Engine<Weight>;
+  /** The questions of a graph made from this one, on the same engine. */
+  likewise(graph: Graph): Inquiry;
+  /** The same, but planned afresh, and kept for a while under the key. */
+  derived<Made extends { readonly graph: Graph }>(key: string, make: () => Made): Made & Inquiry;
+}
+
+export interface FailureRule<O extends Operands> {
+  readonly work: Work;
+  /** Nothing where every failure has to be tried. */
+  suspects(asked: Asked<O>, solver: Solver, failing: Failing): Suspect[] | undefined;
+}
+
+export interface Rings {
+  readonly legend: string;
+  readonly vertices: readonly number[];
+}
+
+export type AnnouncementCode = 'negative-cycle' | 'shortest-cycle' | 'diameter';
+
+export interface Announcement {
+  readonly code: AnnouncementCode;
+  readonly message: string;
+  /** Where to say it; without one, at the header. */
+  readonly edge?: number;
+  /** The edges to list with it. */
+  readonly edges?: readonly number[];
+}

@@ -1,0 +1,58 @@
+import { type Found, isFound } from '../../graph/answer.js';
+import { mutualComponents } from '../../graph/components.js';
+import { needsNoNegativeCycle } from '../cycles/negative-cycle.js';
+import type { Definition } from '../definition.js';
+import { WEIGHT } from '../quantity.js';
+import { isPath } from '../witness.js';
+import { WITNESS_LENGTH, type Words } from '../words.js';
+import { ringEnds } from './ends.js';
+
+const INFINITE = 'infinite: not every vertex reaches every other';
+
+/** The largest finite distance. It can take far longer than the verdict that the diameter is infinite. */
+export const longestDistance: Definition = {
+  operands: {},
+  obstacle: needsNoNegativeCycle,
+  work: () => ({ kind: 'distances' }),
+  solve: (_, { engine, found }) => found(engine.distances.diameter().longest),
+  witnessHolds: (_, answer, graph) => isPath(graph, answer),
+  failures: null,
+  quantity: WEIGHT,
+  topic: 'largest finite distance',
+  phrase: () => 'largest finite distance',
+  tell: (_, answer, words, most) => words.path(answer, most),
+  absence: () => 'no path',
+  rings: ringEnds,
+};
+
+export const diameter: Definition = {
+  ...longestDistance,
+  obstacle: (asked, inquiry) =>
+    needsNoNegativeCycle(asked, inquiry) ??
+    (mutualComponents(inquiry.graph).count > 1 ? { weight: null, reason: 'unreachable' } : undefined),
+  failures: {
+    work: { kind: 'searches' },
+    suspects: (_, { engine, graph }, failing) =>
+      engine.failures?.mostEccentricity([...new Array(graph.vertexCount).keys()], failing),
+  },
+  topic: 'diameter',
+  phrase: () => 'diameter',
+  absence(_asked, _answer, words) {
+    const longest = knownLongest(words);
+    return longest ? `${INFINITE}; the largest finite distance is ${words.weight(longest.weight)}` : INFINITE;
+  },
+  announce(answer, words) {
+    if (answer.weight === null && answer.reason !== 'unreachable') return [];
+    const text = isFound(answer) ? `${words.weight(answer.weight)}: ${words.path(answer, WITNESS_LENGTH)}` : INFINITE;
+    return [{ code: 'diameter', message: `diameter ${text}` }];
+  },
+  json(answer, words) {
+    const longest = answer.weight === null && answer.reason === 'unreachable' && knownLongest(words);
+    return longest ? { largestFinite: WEIGHT.value(longest, words.named), engine: longest.engine } : {};
+  },
+};
+
+function knownLongest({ known }: Words): Found | undefined {
+  const longest = known({ kind: 'longestDistance' });
+  return isFound(longest) ? longest : undefined;
+}

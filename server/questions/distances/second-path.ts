@@ -1,0 +1,50 @@
+import { type Answer, boundsOf, isFound, isOpen } from '../../graph/answer.js';
+import type { Suspect } from '../../graph/engine.js';
+import type { Definition } from '../definition.js';
+import { WEIGHT } from '../quantity.js';
+import { extremeOf, runnerUp } from '../what-if/extreme.js';
+import { answerAfter } from '../what-if/lift.js';
+import { isPath } from '../witness.js';
+import { ENDS, type Ends, fromTo, ringEnds } from './ends.js';
+
+/** Any other simple path avoids some edge of the first. So it is the best of the detours around one of those. */
+export const secondPath: Definition<Ends> = {
+  operands: ENDS,
+  obstacle({ from, to }, { answer }) {
+    const first = answer({ kind: 'path', from, to });
+    return first.weight === null ? first : undefined;
+  },
+  work: () => ({ kind: 'searches' }),
+  solve({ from, to }, solver) {
+    const question = { kind: 'path', from, to } as const;
+    const first = solver.answer(question);
+    if (first.weight === null) return first;
+    const { vertices = [], edges = [] } = first;
+    const detours: Pick<Suspect, 'element' | 'least'>[] =
+      solver.engine.failures?.path({ vertices, edges }, 'edge') ?? edges.map((element) => ({ element }));
+    const floor = boundsOf(first).low;
+    const inOrder = detours
+      .map(({ element, least = floor }) => ({ element, least: least > floor ? least : floor }))
+      .sort((a, b) => (a.least < b.least ? -1 : Number(a.least > b.least)));
+
+    let best: Answer = solver.found(undefined);
+    for (const { element, least } of inOrder) {
+      if (least >= (isFound(best) ? boundsOf(best).high : Infinity)) break;
+      const detour = answerAfter({ edges: [element] }, solver, () => question);
+      if (isOpen(detour)) return detour;
+      if (isFound(detour)) best = isFound(best) ? extremeOf('least', best, detour) : detour;
+    }
+    return runnerUp(first, best);
+  },
+  witnessHolds: ({ from, to }, answer, graph) => isPath(graph, answer, from, to),
+  failures: null,
+  quantity: WEIGHT,
+  topic: 'second path',
+  phrase: (ends, words) => `second path ${fromTo(ends, words)}`,
+  tell: (_, answer, words, most) => words.path(answer, most),
+  absence: (ends, { reason }, words) =>
+    reason === 'none'
+      ? `no second path: only one leads from ${fromTo(ends, words)}`
+      : `no path from ${fromTo(ends, words)}`,
+  rings: ringEnds,
+};

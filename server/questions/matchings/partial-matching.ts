@@ -1,0 +1,42 @@
+import { counted } from '../../graph/text.js';
+import type { Definition } from '../definition.js';
+import { needsUndirected } from '../obstacles.js';
+import { WEIGHT } from '../quantity.js';
+import { isMatching } from '../witness.js';
+
+export const maxMatching: Definition = {
+  operands: {},
+  obstacle: needsUndirected,
+  work: () => ({ kind: 'maxMatching' }),
+  solve: (_, { engine, found }) => found(engine.matchings.maxMatching()),
+  witnessHolds: (_, answer, graph) => isMatching(graph, answer),
+  failures: null,
+  quantity: WEIGHT,
+  topic: 'max matching',
+  phrase: () => 'max matching',
+  tell: (_, answer, words, most) => words.matching(answer, most),
+  absence: () => 'no matching',
+};
+
+export const matchingOfSize: Definition<{ size: 'count' }> = {
+  operands: { size: 'count' },
+  obstacle: (asked, inquiry) =>
+    needsUndirected(asked, inquiry) ??
+    (2 * asked.size > inquiry.graph.vertexCount ? { weight: null, reason: 'none' } : undefined),
+  work: ({ size }) => ({ kind: 'matchingOfSize', size }),
+  solve: ({ size }, { engine, found }) => found(engine.matchings.matchingOfSize(size)),
+  witnessHolds: ({ size }, answer, graph) => isMatching(graph, answer, size),
+  failures: null,
+  quantity: WEIGHT,
+  topic: 'matching of a given size',
+  phrase: ({ size }) => `matching of ${size}`,
+  tell: (_, answer, words, most) => words.matching(answer, most),
+  absence({ size }, _, words) {
+    const { vertexCount } = words.named.graph;
+    const why =
+      2 * size > vertexCount
+        ? `that takes ${counted(2 * size, 'vertex', 'vertices')}, and there ${vertexCount === 1 ? 'is' : 'are'} ${vertexCount}`
+        : 'too many edges share a vertex';
+    return `no matching of ${counted(size, 'edge')}: ${why}`;
+  },
+};

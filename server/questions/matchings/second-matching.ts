@@ -1,0 +1,28 @@
+import type { Definition } from '../definition.js';
+import { WEIGHT } from '../quantity.js';
+import { runnerUp } from '../what-if/extreme.js';
+import { isMatching } from '../witness.js';
+import { obstacleToPairs } from './obstacle-to-pairs.js';
+
+export const secondMatching: Definition = {
+  operands: {},
+  obstacle(_, { answer }) {
+    const first = answer({ kind: 'matching' });
+    return first.weight === null ? first : undefined;
+  },
+  work: () => ({ kind: 'perfectMatching' }),
+  solve(_, { engine: { matchings }, answer, found }) {
+    // An engine's second differs from its own first. Where another engine gave the one reported, its first may do.
+    const [reported, own] = [answer({ kind: 'matching' }), matchings.perfectMatching()];
+    const taken = new Set(reported.weight === null ? [] : reported.edges);
+    return runnerUp(reported, found(own?.edges.some((edge) => !taken.has(edge)) ? own : matchings.secondMatching()));
+  },
+  witnessHolds: (_, answer, graph) => isMatching(graph, answer, graph.vertexCount / 2),
+  failures: null,
+  quantity: WEIGHT,
+  topic: 'second matching',
+  phrase: () => 'second matching',
+  tell: (_, answer, words, most) => words.matching(answer, most),
+  absence: (_asked, _answer, words) =>
+    `no second matching: ${obstacleToPairs(words) ?? 'the graph has at most one perfect matching'}`,
+};
