@@ -51,7 +51,7 @@ const layerRules = LAYERS.map((layer, depth) => {
 });
 
 export default defineConfig(
-  globalIgnores(['dist', '.cache', '.vscode-test', '**/generated']),
+  globalIgnores(['dist', '.cache', '.vscode-test', '**/generated', '**/derived']),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

@@ -1,7 +1,12 @@
-import { INVALID } from './lexer.js';
-import { isNameToken } from './names.js';
-import type { Span } from './problem.js';
-import { endsStatement, indexBefore, type MarkedText, type MarkedWord } from './roles.js';
+import { isSoftKeyword, isWordToken, mayEnd, placesAfter, State } from './automaton.js';
+import { isArrow, KINDS } from './kinds.js';
+import { eachFirstMention, sectionAt } from './mentions.js';
+import type { Syntax } from './parse.js';
+import { BLANK, partsOf } from './questions.js';
+import { INVALID, isQuestion, type Scan, scan, type Word } from './scanner.js';
+import { bareKindOf } from './scope.js';
+import { lastBy, type Span } from './span.js';
+import { type Place, QUESTIONS, type QuestionNode, type SectionKind } from './tables.js';
 
 /** Fixed words. In `text`, `<name>` is a blank for the user to fill. */
 export interface Phrase {
@@ -21,139 +26,150 @@ export interface Continuations {
   readonly isDue: boolean;
 }
 
-const phrase = (text: string, meaning: string, label = text.replace(/<(\w+)>/g, '$1')) => ({ label, text, meaning });
+/** Whether `after any edge fails` applies to a question. */
+export type CanFail = (type: QuestionNode['$type']) => boolean;
 
-const QUESTIONS = [
-  phrase('path <A> to <B>', 'the lightest simple path'),
-  phrase('shortest cycle', 'the lightest simple cycle'),
-  phrase('cycle through <V>', 'the lightest simple cycle that contains V'),
-  phrase('diameter', 'the largest distance'),
-  phrase('radius', 'the smallest eccentricity'),
-  phrase('eccentricity <V>', 'the largest distance from V'),
-];
-const MATCHINGS = [
-  phrase('matching', 'the lightest perfect matching'),
-  phrase('matching of <K>', 'the lightest matching of K edges'),
-  phrase('second matching', 'the next lightest perfect matching'),
-  phrase('max matching', 'the heaviest matching of any size'),
-  phrase('max perfect matching', 'the heaviest perfect matching'),
-];
-const CYCLES_WITHIN = phrase('cycles <= <N>', 'the vertices on cycles of weight at most N');
-const NEGATIVE_CYCLE = phrase('negative cycle', 'there is one, and that is no error');
-const COMPARISONS = Object.entries({
-  '<=': 'at most',
-  '>=': 'at least',
-  '==': 'exactly',
-  '<': 'below',
-  '>': 'above',
-}).map(([sign, meaning]) => phrase(`${sign} <N>`, meaning));
-const VERBS = [phrase('show', 'displays an answer'), phrase('expect', 'asserts an answer')];
-const GRAPHS = [
-  phrase('graph <Name> {\n\t<a> -- <b> : <1>\n}', 'a graph with undirected edges', 'graph'),
-  phrase('digraph <Name> {\n\t<a> -> <b> : <1>\n}', 'a graph with directed edges', 'digraph'),
-];
+const phrase = (text: string, meaning: string, label = text.replace(BLANK, '$1')) => ({ label, text, meaning });
 
 /** Looks only at the words before the cursor in its statement, so errors elsewhere do not matter. */
-export function continuationsAt(text: string, marked: MarkedText, offset: number): Continuations | undefined {
-  if (isInComment(text, marked, offset)) return undefined;
-  const { words } = marked;
-  let last = indexBefore(words, offset);
-  const typed = last >= 0 && offset <= words[last].end && isWordy(words[last]) ? words[last--] : undefined;
-  let first = last + 1;
-  while (first > 0 && !endsStatement(words[first - 1])) first--;
-  const before = words.slice(first, last + 1);
-  if (!typed && last >= 0 && offset < words[last].end) return undefined;
-
-  const graph = surroundings(words, last, typed);
-  const span = { offset: typed?.offset ?? offset, end: typed && isWhole(words, last + 1) ? typed.end : offset };
-  const { phrases = [], takesVertex = false, isDue = false } = optionsAfter(before, graph);
-  return { span, phrases, vertices: takesVertex ? graph.vertices : [], isDue };
+export function continuationsAt(syntax: Syntax, offset: number, canFail: CanFail): Continuations | undefined {
+  const { offset: base = 0, block } = lastBy(syntax.blocks, offset) ?? {};
+  const cursor = cursorIn(block?.text ?? '', offset - base);
+  if (!cursor) return undefined;
+  const { before, typed, span } = cursor;
+  const around = surroundings(syntax, offset, typed && base + typed.offset);
+  const { phrases, takesVertex, isDue } =
+    before.length > 0 ? optionsAfter(before, around.kinds, canFail) : openings(around);
+  const vertices: string[] = [];
+  const add = ({ name }: { name: number }) => vertices.push(syntax.vocabulary.names[name]);
+  if (takesVertex) eachFirstMention(syntax, [around.section], add, typed && base + typed.offset);
+  return { span: { offset: base + span.offset, end: base + span.end }, phrases, vertices, isDue };
 }
 
-const isWordy = ({ text }: MarkedWord) => /^["\p{L}\p{N}_]/u.test(text);
+/** Nothing within a comment or a sign. */
+function cursorIn(text: string, offset: number): { before: Word[]; typed: Word | undefined; span: Span } | undefined {
+  const scanned = scan(text);
+  if (isInComment(text, scanned, offset)) return undefined;
+  const statement = lastBy(scanned.statements, offset - 1);
+  const words = statement && offset <= statement.reach ? statement.words : [];
+  const before = words.filter((word) => word.offset < offset);
+  const last = before.at(-1);
+  const typed = last && offset <= last.end && /^["\p{L}\p{N}_]/u.test(last.text) ? before.pop() : undefined;
+  if (!typed && last && offset < last.end) return undefined;
+  const span = {
+    offset: typed?.offset ?? offset,
+    end: typed && isWhole(words.slice(before.length)) ? typed.end : offset,
+  };
+  return { before: last?.kind === '{' || last?.kind === '}' ? [] : before, typed, span };
+}
 
 /** A quote that was just opened runs on to the line's end, or pairs up with that of a later name. */
-function isWhole(words: readonly MarkedWord[], index: number): boolean {
-  if (!words[index].text.startsWith('"')) return true;
-  for (; index < words.length && !endsStatement(words[index]); index++)
-    if (words[index].kind === INVALID && words[index].text.startsWith('"')) return false;
-  return true;
+function isWhole(words: readonly Word[]): boolean {
+  return !words[0].text.startsWith('"') || !words.some(({ kind, text }) => kind === INVALID && text.startsWith('"'));
 }
 
-function isInComment(text: string, { words, comments }: MarkedText, offset: number): boolean {
-  const unclosed = words.findLast(({ kind }) => kind !== 'END');
-  if (unclosed?.text.startsWith('/*') && unclosed.offset < offset) return true;
-  const index = indexBefore(comments, offset);
-  if (index < 0) return false;
-  const { offset: start, end } = comments[index];
-  return offset < end || (offset === end && !text.startsWith('/*', start));
+function isInComment(text: string, { statements, comments, endsInComment }: Scan, offset: number): boolean {
+  if (endsInComment && statements[statements.length - 1].offset < offset) return true;
+  const comment = lastBy(comments, offset - 1);
+  return (
+    comment !== undefined &&
+    (offset < comment.end || (offset === comment.end && !text.startsWith('/*', comment.offset)))
+  );
 }
 
-interface Surroundings {
-  readonly admitsGraphs: boolean;
-  readonly admitsStatements: boolean;
-  /** Unknown in a file of bare statements that has no edge yet. */
-  readonly arrow: string | undefined;
-  readonly vertices: readonly string[];
-}
-
-function surroundings(words: readonly MarkedWord[], last: number, typed: MarkedWord | undefined): Surroundings {
-  const counts = (word: MarkedWord) => word !== typed && word.kind !== 'END';
-  const hasGraphs = words.some((word) => word.role === 'header' && counts(word));
-  const section = last >= 0 && words[last].kind !== '}' ? words[last].section : undefined;
-  const own = words.filter((word) => (!hasGraphs || word.section === section) && counts(word));
-  const header = own.at(0)?.role === 'header' ? own[0] : undefined;
-  const uses = (arrow: string) => own.some(({ kind }) => kind === arrow);
-  const vertices = new Set<string>();
-  for (const { role, vertex } of own) if (role === 'vertex' && vertex !== undefined) vertices.add(vertex);
+/** The word being typed does not count, though it may spell a header for the moment. */
+function surroundings(syntax: Syntax, offset: number, typedAt: number | undefined) {
+  const opensHere = ({ header }: Syntax['sections'][number]) => header !== undefined && header.offset === typedAt;
+  const found =
+    sectionAt(syntax, offset - 1).close?.end === offset ? sectionAt(syntax, offset) : sectionAt(syntax, offset - 1);
+  const section = opensHere(found) ? syntax.sections[syntax.sections.indexOf(found) - 1] : found;
+  const hasHeaders = syntax.sections.some((other) => other.header && !opensHere(other));
+  const isEmpty = () =>
+    section.runs.every(
+      ({ base, run }) =>
+        run.questions.length === 0 && run.mentions.every((mention) => base + mention.offset === typedAt),
+    );
+  const kind = section.header?.kind ?? bareKindOf(section);
+  const kinds: SectionKind[] = kind ? [kind] : ['graph', 'digraph'];
   return {
-    admitsGraphs: hasGraphs ? !header : own.length === 0,
-    admitsStatements: !hasGraphs || header !== undefined,
-    arrow: header ? (header.kind === 'graph' ? '--' : '->') : ['->', '--'].find(uses),
-    vertices: [...vertices],
+    section,
+    kinds,
+    admitsHeaders: hasHeaders ? !section.header : isEmpty(),
+    admitsStatements: !hasHeaders || section.header !== undefined,
   };
 }
 
 interface Options {
-  readonly phrases?: readonly Phrase[];
-  readonly takesVertex?: boolean;
-  readonly isDue?: boolean;
+  readonly phrases: readonly Phrase[];
+  readonly takesVertex: boolean;
+  readonly isDue: boolean;
 }
 
-function optionsAfter(before: readonly MarkedWord[], graph: Surroundings): Options {
-  const { admitsGraphs, admitsStatements, arrow } = graph;
-  const last = before.at(-1);
-  if (!last) {
-    const edge = phrase(`<a> ${arrow ?? '--'} <b> : <1>`, 'an edge with a weight', 'edge');
-    const phrases = [...(admitsGraphs ? GRAPHS : []), ...(admitsStatements ? [...VERBS, edge] : [])];
-    return { phrases, takesVertex: admitsStatements };
+function openings({ kinds, admitsHeaders, admitsStatements }: ReturnType<typeof surroundings>): Options {
+  const headers = Object.entries(KINDS).map(([kind, { starter, meaning }]) =>
+    phrase(`${kind} <Name> {\n\t${starter.join('\n\t')}\n}`, meaning, kind),
+  );
+  const verbs = placesAfter(State.START.places[0]).filter((place) => place.meaning && suits(place, kinds));
+  const statements = [
+    ...verbs.flatMap((place) =>
+      place.rule === 'Chain' ? phrasesFrom(place, kinds) : phrase(place.token, place.meaning ?? ''),
+    ),
+    ...Object.entries(KINDS[kinds[0]].snippets).map(([label, [text, meaning]]) => phrase(text, meaning, label)),
+  ];
+  const phrases = [...(admitsHeaders ? headers : []), ...(admitsStatements ? statements : [])];
+  return { phrases, takesVertex: admitsStatements, isDue: false };
+}
+
+function optionsAfter(before: readonly Word[], kinds: readonly SectionKind[], canFail: CanFail): Options {
+  let state: State | undefined = State.START;
+  let asked: number[] = [];
+  for (const { kind, text } of before) {
+    state = state?.after(kind === 'NAME' && isSoftKeyword(text) ? text : kind);
+    const questions = state?.places.filter(mayPause).flatMap(({ question }) => question ?? []) ?? [];
+    if (questions.length > 0) asked = questions;
   }
-  if (before[0].role === 'verb') return questionOptions(before, arrow === '->');
-  if (before[0].role === 'header') return {};
-  if (last.role === 'vertex')
-    return { phrases: (arrow ? [arrow] : ['--', '->']).map((sign) => phrase(sign, 'an edge')) };
-  return { takesVertex: last.kind === '--' || last.kind === '->' };
+  const places = (state?.places ?? []).filter((place) => place.rule !== 'Header' && suits(place, kinds));
+  const fails = asked.some((question) => canFail(QUESTIONS[question].type));
+  const next = [...new Set(places.flatMap(placesAfter))].filter(
+    (place) => suits(place, kinds) && (fails || place.rule !== 'Failure'),
+  );
+  const phrases = new Map(next.flatMap((place) => phrasesFrom(place, kinds)).map((found) => [found.text, found]));
+  return {
+    phrases: [...phrases.values()],
+    takesVertex: next.some(({ token }) => token === 'NAME'),
+    isDue: isQuestion(before) && !places.some(mayEnd),
+  };
 }
 
-const VERTEX_BLANK = /^<[ABV]>$/;
+/** Whether a question may be complete here. */
+const mayPause = (place: Place) => placesAfter(place).some(({ question }) => question === undefined);
 
-function questionOptions([verb, ...said]: readonly MarkedWord[], isDirected: boolean): Options {
-  const isExpect = verb.kind === 'expect';
-  const questions = [...QUESTIONS, ...(isDirected ? [] : MATCHINGS), isExpect ? NEGATIVE_CYCLE : CYCLES_WITHIN];
-  const phrases: Phrase[] = [];
-  let [takesVertex, mayEnd] = [false, false];
-  for (const question of questions) {
-    const parts = question.text.split(' ');
-    if (said.length > parts.length || !said.every((word, index) => fits(word, parts[index]))) continue;
-    const rest = parts.slice(said.length);
-    if (rest.length === 0 && isExpect && question !== NEGATIVE_CYCLE) phrases.push(...COMPARISONS);
-    else if (rest.length === 0) mayEnd = true;
-    else if (VERTEX_BLANK.test(rest[0])) takesVertex = true;
-    else if (!/^<\w>$/.test(rest[0])) phrases.push(phrase(rest.join(' '), question.meaning));
+function suits({ token, question, kinds: own }: Place, kinds: readonly SectionKind[]): boolean {
+  if (question !== undefined) return kinds.some((kind) => kind in QUESTIONS[question].meanings);
+  if (isArrow(token)) return kinds.some((kind) => KINDS[kind].arrows.some((arrow) => arrow === token));
+  return own === undefined || kinds.some((kind) => own.includes(kind));
+}
+
+/** What a keyword leads to, as far as the statement may end or a vertex is due. */
+function phrasesFrom(place: Place, kinds: readonly SectionKind[]): Phrase[] {
+  const { token, meaning = '' } = place;
+  if (/^[A-Z]/.test(token)) return [];
+  if (place.question !== undefined) {
+    const question = QUESTIONS[place.question];
+    const rest = partsOf(question).slice(-partsFrom(place));
+    return [phrase(rest.join(' '), kinds.map((kind) => question.meanings[kind]).find(Boolean) ?? '')];
   }
-  return { phrases, takesVertex, isDue: !mayEnd };
+  return meaning || isWordToken(token) ? textsFrom(place).map((text) => phrase(text, meaning)) : [];
 }
 
-function fits({ kind, text }: MarkedWord, part: string): boolean {
-  return VERTEX_BLANK.test(part) ? isNameToken(text) : kind === (/^<\w>$/.test(part) ? 'NUMBER' : part);
+/** How many parts of its question are left, this one included. */
+function partsFrom(place: Place): number {
+  return mayPause(place) ? 1 : 1 + partsFrom(placesAfter(place)[0]);
+}
+
+function textsFrom(place: Place): string[] {
+  const text = place.token === 'NUMBER' ? '<N>' : place.token;
+  const next = placesAfter(place);
+  if (mayEnd(place) || next.some(({ token }) => token === 'NAME')) return [text];
+  return next.flatMap(textsFrom).map((rest) => `${text} ${rest}`);
 }

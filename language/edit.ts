@@ -1,4 +1,4 @@
-import type { Span } from './problem.js';
+import type { Span } from './span.js';
 
 /** Puts `text` in place of a span. */
 export interface Edit extends Span {

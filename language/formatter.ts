@@ -1,7 +1,9 @@
 import { applyEdits, type Edit, LINE_END, lineEndOf } from './edit.js';
-import type { Word } from './lexer.js';
-import { parseAndCheck, scanWords } from './parse.js';
-import { isError, ProblemList, type Span } from './problem.js';
+import { FILE_LIMITS } from './limits.js';
+import { check, parseBlocks } from './parse.js';
+import { isError, ProblemList } from './problem.js';
+import { scan, type Statement, type Word } from './scanner.js';
+import type { Span } from './span.js';
 
 export const INDENT = '  ';
 const SPACES_BEFORE_COMMENT = 3;
@@ -9,7 +11,9 @@ const SPACES_BEFORE_COMMENT = 3;
 const WIDEST_ALIGNED_CODE = 60;
 
 /** A token or a comment. Formatting never changes one, only what stands between them. */
-interface Piece extends Word {
+interface Piece extends Span {
+  readonly kind: string;
+  readonly text: string;
   /** The line ends before it: none, one, or two for an empty line. */
   breaks: number;
   /** What stands before it on its line. */
@@ -19,11 +23,11 @@ interface Piece extends Word {
 /** The text in its standard layout. Nothing if it has errors, since a broken statement's meaning is not known. */
 export function formatText(text: string): string | undefined {
   const problems = new ProblemList();
-  parseAndCheck(text, problems);
+  check(parseBlocks(text), problems);
   if (problems.toArray().some(isError)) return undefined;
   const formatted = applyEdits(text, formattingEdits(text));
   // The added spaces can take a file past a limit.
-  return scanWords(formatted) && formatted;
+  return formatted.length <= FILE_LIMITS.characters ? formatted : undefined;
 }
 
 /** For a text without errors. Keeps the author's lines and paragraphs, and settles spaces, indents and semicolons. */
@@ -48,10 +52,10 @@ export function formattingEdits(text: string): Edit[] {
 
 /** In source order, on the lines where they stand, with a semicolon just where two statements share a line. */
 function piecesOf(text: string): Piece[] {
-  const { words = [], comments = [] } = scanWords(text) ?? {};
+  const { statements, comments } = scan(text);
   const pieces: Piece[] = [];
   let lead = '';
-  const add = ({ offset, end, kind, text: written }: Word) => {
+  const add = ({ offset, end, kind, text: written }: Omit<Word, 'place'>) => {
     const previous = pieces.at(-1);
     const breaks = previous ? text.slice(previous.end, offset).split(LINE_END, 3).length - 1 : 0;
     pieces.push({ offset, end, kind, text: written, breaks, lead });
@@ -65,17 +69,27 @@ function piecesOf(text: string): Piece[] {
       add({ offset, end: offset + written.length, kind: 'comment', text: written });
     }
   };
-  words.forEach((word, index) => {
-    if (word.kind !== 'END') {
+  statements.forEach((statement, position) => {
+    statement.words.forEach((word, index, words) => {
       addCommentsBefore(word.offset);
-      return add(word);
-    }
-    const [last, next] = [words[index - 1], words.at(index + 1)];
-    if (next && last.kind !== '}' && next.kind !== '}' && !LINE_END.test(text.slice(last.end, next.offset)))
-      lead = '; ';
+      if (index > 0 && pieces[pieces.length - 1].kind !== 'comment' && isGlued(words[index - 1], word)) lead = '';
+      add(word);
+    });
+    const next = statements.at(position + 1);
+    if (next && needsSemicolon(statement, next) && !LINE_END.test(text.slice(statement.end, next.offset))) lead = '; ';
   });
   addCommentsBefore(text.length);
   return pieces;
+}
+
+/** As in `1d..5d`, `1/3`, `5%` and `a, b`. A unit keeps its author's spacing. */
+function isGlued(previous: Word, word: Word): boolean {
+  if (word.kind === 'UNIT') return previous.end === word.offset;
+  return previous.kind !== ':' && (['..', '/'].includes(previous.kind) || ['..', '/', '%', ','].includes(word.kind));
+}
+
+function needsSemicolon({ words }: Statement, next: Statement): boolean {
+  return ![words[words.length - 1], next.words[0]].some(({ kind }) => kind === '{' || kind === '}');
 }
 
 /** A graph starts a line. It either fits that line, or its contents stand on lines between its braces. */

@@ -4,7 +4,7 @@ export const FILE_LIMITS = {
   edges: 500_000,
   statements: 1_000_000,
   graphs: 100_000,
-  /** Names, numbers, signs, comments and statement ends. The syntax tree takes memory for each. */
+  /** Names, numbers, signs, comments and statement ends. Each takes time and memory. */
   tokens: 4_000_000,
   /** The grammar's NAME holds the same figure. */
   nameLength: 1000,

@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
-import { WgraphTerminals } from './generated/ast.js';
+import { TERMINALS } from './tables.js';
 
 /** The only words that need quotes to be names. This list can never grow. */
 export const RESERVED_WORDS: readonly string[] = ['graph', 'digraph', 'show', 'expect'];
 
-const WHOLE_NAME = new RegExp(`^(?:${WgraphTerminals.NAME.source})$`, 'u');
+const WHOLE_NAME = new RegExp(`^(?:${TERMINALS.NAME.source})$`, 'u');
 
 /** The name that a NAME token stands for. */
 export function readName(token: string): string {
@@ -34,6 +34,11 @@ export function excerpt(text: string): string {
     /(?![\u200C\u200D])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
     (character) => `<${codePoint(character)}>`,
   );
+}
+
+/** A name within a message. */
+export function shownName(name: string): string {
+  return excerpt(writeName(name));
 }
 
 export function codePoint(character: string): string {

@@ -1,47 +1,60 @@
-import type { Expect, Show } from './generated/ast.js';
-import { FileTooLarge, type WgraphLexer, type Word, wordOf } from './lexer.js';
-import type { SyntaxTree } from './parser.js';
-import type { ProblemList, Span } from './problem.js';
+import { BlockCache, type Blocks } from './block-cache.js';
+import { checkChains } from './check-chains.js';
+import { checkNames } from './check-names.js';
+import { checkQuestions } from './check-questions.js';
+import type { ProblemList } from './problem.js';
 import { type GraphScope, scopesOf } from './scope.js';
-import { checkGraph, checkPlacement } from './validation.js';
-import { createWgraphServices, type WgraphServices } from './wgraph-module.js';
+import { type Section, sectionsOf } from './sections.js';
+import type { Asking } from './syntax.js';
 
 export interface CheckedGraph {
   readonly scope: GraphScope;
   /** Its `show` and `expect` statements that have no errors. */
-  readonly soundQuestions: readonly (Show | Expect)[];
+  readonly soundQuestions: readonly Asking[];
+}
+
+/** A whole text. It has no blocks where it is too large to parse. */
+export interface Syntax extends Blocks {
+  readonly sections: readonly Section[];
 }
 
 export interface CheckedFile {
-  /** Absent where the file is too large to parse. */
-  readonly tree: SyntaxTree | undefined;
+  readonly syntax: Syntax;
   readonly graphs: readonly CheckedGraph[];
 }
 
-let services: WgraphServices | undefined;
-
-/** Parses and validates a file, in time linear in its size. Whatever the text, the outcome is problems, never a throw. */
-export function parseAndCheck(text: string, problems: ProblemList): CheckedFile {
-  services ??= createWgraphServices();
-  try {
-    const tree = services.parser.LangiumParser.parseFile(text, problems);
-    checkPlacement(tree.file, problems);
-    return { tree, graphs: scopesOf(tree).map((scope) => ({ scope, soundQuestions: checkGraph(scope, problems) })) };
-  } catch (error) {
-    if (!(error instanceof FileTooLarge)) throw error;
-    problems.add({ code: 'too-large', span: error.span, message: error.message });
-    return { tree: undefined, graphs: [] };
+/** Parses a text in one go, in time linear in its size. Whatever the text, it never throws. */
+export function parseBlocks(text: string, cache = new BlockCache()): Blocks {
+  const steps = cache.blocksOf(text);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
   }
 }
 
-/** The tokens and comments of any text, broken or not. Nothing where it passes a limit. */
-export function scanWords(text: string): { words: Word[]; comments: Span[] } | undefined {
-  services ??= createWgraphServices();
-  try {
-    const { tokens, comments } = (services.parser.Lexer as WgraphLexer).scan(text);
-    return { words: tokens.map(wordOf), comments };
-  } catch (error) {
-    if (error instanceof FileTooLarge) return undefined;
-    throw error;
+/** All that takes the whole text. It runs after every keystroke, so it reads only what the blocks have prepared. */
+export function check(parsed: Blocks, problems: ProblemList): CheckedFile {
+  const { blocks, vocabulary, refusal } = parsed;
+  if (refusal) {
+    const { offset, message } = refusal;
+    problems.add({ code: 'too-large', span: { offset, end: offset + 1 }, message });
   }
+  const sections = sectionsOf(blocks, problems);
+  checkPlacement(sections, problems);
+  const syntax = { ...parsed, sections };
+  const graphs = scopesOf(sections, vocabulary).map((scope) => {
+    // A vertex may be unknown only because the line that mentions it was dropped.
+    const isWhole = scope.damage !== 'structure';
+    checkChains(scope, syntax, problems);
+    checkNames(scope, isWhole, problems);
+    return { scope, soundQuestions: checkQuestions(scope, isWhole, problems) };
+  });
+  return { syntax, graphs };
+}
+
+/** In a file with headers, reports each run of statements that stands outside. */
+function checkPlacement(sections: readonly Section[], problems: ProblemList): void {
+  const message = "this stands outside any graph; move it between a graph's { and }";
+  for (const { header, first } of sections)
+    if (first && !header && sections.length > 1) problems.add({ code: 'outside-graph', span: first, message });
 }

@@ -1,11 +1,8 @@
 import { type Edit, replace } from './edit.js';
 import { formatCount } from './limits.js';
+import type { Span } from './span.js';
 
-/** A stretch of the text, in UTF-16 offsets. Every node of the concrete syntax tree is one. */
-export interface Span {
-  readonly offset: number;
-  readonly end: number;
-}
+export { type Span, spanBetween } from './span.js';
 
 export type Severity = 'error' | 'warning' | 'information';
 
@@ -18,12 +15,21 @@ export const SEVERITIES = {
   'outside-graph': 'error',
   'wrong-arrow': 'error',
   'unknown-vertex': 'error',
+  'unknown-edge': 'error',
+  'removed-vertex': 'error',
+  'wrong-question': 'error',
+  'mixed-units': 'error',
+  'bad-value': 'error',
   'too-large': 'error',
   'negative-cycle': 'error',
   'expectation-failed': 'error',
+  'not-ruled-out': 'error',
   'solver-failed': 'error',
   'repeated-edge': 'warning',
   'lookalike-name': 'warning',
+  'letter-case': 'warning',
+  'hyphenated-name': 'warning',
+  'misspelt-task': 'warning',
   'rounded-weights': 'warning',
   limit: 'warning',
   'shortest-cycle': 'information',
@@ -54,10 +60,6 @@ export function isError({ code }: Problem): boolean {
   return SEVERITIES[code] === 'error';
 }
 
-export function spanBetween(first: Span, last: Span): Span {
-  return { offset: first.offset, end: last.end };
-}
-
 export const MOST_PROBLEMS_PER_CODE = 100;
 
 /** Slips that come by the hundred, and whose one replacement is no guess. */
@@ -86,6 +88,12 @@ export class ProblemList {
     if (!this.isFull(code)) this.kept.push(problem);
     else if (!this.firstOmitted.has(code)) this.firstOmitted.set(code, span);
     this.counts.set(code, (this.counts.get(code) ?? 0) + 1);
+  }
+
+  /** For problems that may come by the thousand: one that would only be counted is not described. */
+  addLazily(code: ProblemCode, describe: () => Omit<Problem, 'code'>): void {
+    if (this.firstOmitted.has(code)) this.counts.set(code, (this.counts.get(code) ?? 0) + 1);
+    else this.add({ code, ...describe() });
   }
 
   toArray(): Problem[] {

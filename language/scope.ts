@@ -1,58 +1,68 @@
-import type { Chain, Expect, Graph, Show } from './generated/ast.js';
-import type { Damage, SyntaxTree } from './parser.js';
-import { type Span, spanBetween } from './problem.js';
-import { headerSpan, spanOf, type Statement, vertexSpan } from './syntax.js';
+import type { Lone } from './block.js';
+import { Edges } from './edges.js';
+import { isGraphKind } from './kinds.js';
+import type { Damage, Section } from './sections.js';
+import { type Span, spanBetween } from './span.js';
+import { type Asking, place, spanOf } from './syntax.js';
+import type { SectionKind } from './tables.js';
+import { Vertices } from './vertices.js';
+import type { Vocabulary } from './vocabulary.js';
 
-/** One graph of a file, with or without a header. Vertex names mean something only within it. */
+/** One graph, plan or table of rates, with or without a header. Names mean something only within it. */
 export interface GraphScope {
-  /** Its place among the file's graphs. */
+  /** Its place among the file's graphs, among its plans, or among its rates. */
   readonly index: number;
-  /** Absent for a file of bare statements. */
-  readonly node: Graph | undefined;
+  readonly section: Section;
+  readonly kind: SectionKind;
+  /** Whether it is a file of bare statements. */
+  readonly isBare: boolean;
   readonly name: string | null;
   readonly directed: boolean;
   readonly span: Span;
   /** Where to say what concerns the whole graph: its header, or else its first statement. */
   readonly header: Span;
-  readonly statements: readonly Statement[];
-  readonly chains: readonly Chain[];
-  readonly questions: readonly (Show | Expect)[];
-  /** By name, in order of first mention. */
-  readonly vertices: ReadonlyMap<string, { readonly index: number; readonly firstMention: Span }>;
+  readonly vertices: Vertices;
+  readonly edges: Edges;
+  readonly questions: readonly Asking[];
   /** What errors have cost it. Validation adds to what the parser found. */
   damage: Damage | undefined;
 }
 
-export function scopesOf({ file, damage }: SyntaxTree): GraphScope[] {
-  if (file.graphs.length > 0) {
-    return file.graphs.map((node, index) => ({
-      ...contentsOf(node.statements),
-      index,
-      node,
-      name: node.name ?? null,
-      directed: node.kind === 'digraph',
-      span: spanOf(node),
-      header: headerSpan(node),
-      damage: damage.get(node),
-    }));
-  }
-  const { statements } = file;
-  if (statements.length === 0) return [];
-  const contents = contentsOf(statements);
-  const directed = contents.chains.some((chain) => chain.arrows.includes('->'));
-  const header = spanOf(statements[0]);
-  const span = spanBetween(header, spanOf(statements[statements.length - 1]));
-  return [{ ...contents, index: 0, node: undefined, name: null, directed, span, header, damage: damage.get(file) }];
+/** Statements beside a header belong to none. */
+export function scopesOf(sections: readonly Section[], vocabulary: Vocabulary): GraphScope[] {
+  const counts = { graph: 0, plan: 0, rates: 0 };
+  return sections.flatMap((section) => {
+    const { runs, first, last, close, damage } = section;
+    const header = section.header ?? (sections.length === 1 ? first : undefined);
+    if (!header) return [];
+    const kind = section.header?.kind ?? bareKindOf(section) ?? 'graph';
+    const vertices = new Vertices(section, vocabulary);
+    return {
+      index: counts[isGraphKind(kind) ? 'graph' : kind]++,
+      section,
+      kind,
+      isBare: !section.header,
+      name: section.header?.name ?? null,
+      directed: kind !== 'graph',
+      span: spanBetween(header, close ?? last ?? header),
+      header: spanOf(header),
+      vertices,
+      edges: new Edges(runs, vertices),
+      questions: runs.flatMap(({ base, run }) =>
+        run.questions.map(({ node, statement }) => place(node, statement, base)),
+      ),
+      damage,
+    };
+  });
 }
 
-function contentsOf(statements: readonly Statement[]) {
-  const chains = statements.filter((statement) => statement.$type === 'Chain');
-  const questions = statements.filter((statement) => statement.$type !== 'Chain');
-  const vertices = new Map<string, { index: number; firstMention: Span }>();
-  for (const chain of chains) {
-    chain.vertices.forEach((name, position) => {
-      if (!vertices.has(name)) vertices.set(name, { index: vertices.size, firstMention: vertexSpan(chain, position) });
-    });
-  }
-  return { statements, chains, questions, vertices };
+/** Unknown while it has no edge. */
+export function bareKindOf({ runs }: Section): SectionKind | undefined {
+  if (runs.some(({ run }) => run.samples.some(({ arrow }) => arrow !== '--'))) return 'digraph';
+  return runs.some(({ run }) => run.links.length > 0) ? 'graph' : undefined;
+}
+
+/** Visits the statements of one name, each with the offset of its block. */
+export function eachLone({ section }: GraphScope, visit: (lone: Lone, base: number) => void): void {
+  for (const { base, run } of section.runs) for (const lone of run.lones) visit(lone, base);
 }

@@ -1,8 +1,8 @@
 // Edits that add, split and remove statements in the style of the text around them.
 import { type Edit, insert, lineEndOf, replace } from './edit.js';
 import type { Chain } from './generated/ast.js';
-import type { Span } from './problem.js';
-import { spanOf, vertexSpan, weightSpan } from './syntax.js';
+import type { Span } from './span.js';
+import { type Placed, wordsOf } from './syntax.js';
 
 const REST_OF_LINE = /[ \t;]*(?:(?:\/\/|#)[^\r\n]*)?(?=[\r\n]|$)/y;
 const BLANK_REST_OF_LINE = /[ \t;]*(?:\r\n?|\n|$)/y;
@@ -46,27 +46,36 @@ function removeStatement(text: string, statement: Span): Edit {
   return replace({ offset, end: endOfMatch(SEMICOLON, text, end) ?? end }, '');
 }
 
+/** What follows a chain's colon, as written. */
+export function writtenValue(
+  text: string,
+  { words, end }: Placed<Chain>,
+): (Span & { readonly text: string }) | undefined {
+  const colon = words.findLastIndex(({ kind }) => kind === ':');
+  return colon < 0
+    ? undefined
+    : { offset: words[colon + 1].offset, end, text: text.slice(words[colon + 1].offset, end) };
+}
+
 /** What ends a chain early with this weight, and starts the next. */
-function cut(text: string, chain: Chain, weight: string | undefined): string {
-  return (weight === undefined ? '' : ` : ${weight}`) + separatorAt(text, spanOf(chain));
+function cut(text: string, chain: Span, weight: string | undefined): string {
+  return (weight === undefined ? '' : ` : ${weight}`) + separatorAt(text, chain);
 }
 
-/** Gives one edge a weight. A chain is split, so that its other edges keep theirs, and all keep their order. */
-export function reweighLink(text: string, chain: Chain, link: number, weight: string): Edit[] {
-  const splitAt = (position: number, weightBefore: string | undefined) => {
-    const { offset, end } = vertexSpan(chain, position);
-    return insert(end, cut(text, chain, weightBefore) + text.slice(offset, end));
-  };
-  const before = link > 0 ? [splitAt(link, chain.weight)] : [];
+/** Gives one link a value, unit included. A chain is split, so that its other links keep theirs, and all keep their order. */
+export function reweighLink(text: string, chain: Placed<Chain>, link: number, weight: string): Edit[] {
+  const [vertices, written] = [wordsOf(chain, 'vertices'), writtenValue(text, chain)];
+  const splitAt = (position: number, weightBefore: string | undefined) =>
+    insert(vertices[position].end, cut(text, chain, weightBefore) + vertices[position].text);
+  const before = link > 0 ? [splitAt(link, written?.text)] : [];
   if (link < chain.arrows.length - 1) return [...before, splitAt(link + 1, weight)];
-  const written = weightSpan(chain);
-  return [...before, written ? replace(written, weight) : insert(spanOf(chain).end, ` : ${weight}`)];
+  return [...before, written ? replace(written, weight) : insert(chain.end, ` : ${weight}`)];
 }
 
-export function removeLink(text: string, chain: Chain, link: number): Edit {
-  if (chain.arrows.length === 1) return removeStatement(text, spanOf(chain));
-  const [from, to] = [vertexSpan(chain, link), vertexSpan(chain, link + 1)];
+export function removeLink(text: string, chain: Placed<Chain>, link: number): Edit {
+  if (chain.arrows.length === 1) return removeStatement(text, chain);
+  const [from, to] = wordsOf(chain, 'vertices').slice(link);
   if (link === 0) return replace({ offset: from.offset, end: to.offset }, '');
   if (link === chain.arrows.length - 1) return replace({ offset: from.end, end: to.end }, '');
-  return replace({ offset: from.end, end: to.offset }, cut(text, chain, chain.weight));
+  return replace({ offset: from.end, end: to.offset }, cut(text, chain, writtenValue(text, chain)?.text));
 }

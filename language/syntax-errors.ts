@@ -1,72 +1,56 @@
 import { applyEdits } from './edit.js';
-import { WgraphTerminals } from './generated/ast.js';
-import { INVALID, type Word } from './lexer.js';
+import { isArrow as isArrowToken, isGraphKind, KINDS } from './kinds.js';
 import { FILE_LIMITS, formatCount } from './limits.js';
 import { ARROW_LIKE, CURLY_STRING, DASHES, pointsBackwards, pointsForwards, straighten } from './lookalikes.js';
+import { expectedAfter, type Mistake, needsQuotes, problem, rewrite } from './mistake.js';
 import { codePoint, excerpt, nearest, quote, RESERVED_WORDS, writeName } from './names.js';
-import { type Problem, type ProblemCode, type Span, spanBetween } from './problem.js';
-
-/** A statement that the grammar refuses. */
-export interface Mistake {
-  readonly text: string;
-  readonly words: readonly Word[];
-  /** The index of the word that does not fit; the number of words if the statement ends too early. */
-  readonly at: number;
-  /** The kinds of token that would have fitted. */
-  readonly expected: readonly string[];
-  /** The arrow of the graph around it, if there is one. */
-  readonly arrow: '--' | '->' | undefined;
-}
+import type { Problem, ProblemCode } from './problem.js';
+import { explainQuestion } from './question-errors.js';
+import { oneOf } from './questions.js';
+import { isHeader, isJoint } from './roles.js';
+import { INVALID, isQuestion, type Word } from './scanner.js';
+import { type Span, spanBetween } from './span.js';
+import { type SectionKind, TERMINALS } from './tables.js';
 
 /** Guesses what the user meant, and says it in their terms. */
 export function explainSyntaxError(mistake: Mistake): Problem {
-  const { words, at, expected } = mistake;
+  const { words, at } = mistake;
+  const { expected } = mistake.state;
   const word = words.at(at);
-  const lexical = word?.kind === INVALID ? (explainLookalikes(mistake) ?? explainBadToken(word, expected)) : undefined;
+  const lexical = word?.kind === INVALID ? (explainLookalikes(mistake) ?? explainBadToken(word, mistake)) : undefined;
   if (lexical) return lexical;
-  if (expected.includes('NUMBER')) return explainNumber(mistake);
-  if (['graph', 'digraph'].includes(words[0].kind)) return explainHeader(mistake);
-  if (['show', 'expect'].includes(words[0].kind)) return explainQuestion(mistake);
-  return explainChain(mistake);
+  if (expected.has('NUMBER')) return explainNumber(mistake);
+  if (isHeader(words)) return explainHeader(mistake);
+  if (isQuestion(words)) return explainQuestion(mistake);
+  // The grammar has followed `plan b -- c` as a header for a while.
+  return explainChain(words[0].place?.rule === 'Header' ? { ...mistake, at: 1 } : mistake);
 }
 
-export function unclosedGraph(name: string | undefined, brace: Span): Problem {
-  const graph = name === undefined ? 'this graph' : excerpt(writeName(name));
+export function unclosedSection({ kind, name }: { kind: SectionKind; name: string | null }, brace: Span): Problem {
+  const graph = name === null ? KINDS[kind].here : excerpt(writeName(name));
   return problem('syntax', brace, `expected a } to close ${graph}`);
 }
 
-function problem(code: ProblemCode, { offset, end }: Span, message: string, ...replacements: string[]): Problem {
-  return { code, span: { offset, end }, message, ...(replacements.length > 0 && { data: { replacements } }) };
-}
-
-function rewrite(code: ProblemCode, span: Span, wrong: string, ...rights: string[]): Problem {
-  return problem(code, span, `write ${rights.map(excerpt).join(' or ')}, not ${excerpt(wrong)}`, ...rights);
-}
-
-/** "expected X after Y", on the word that stands there instead, or on Y where the statement ends. */
-function expectedAfter({ words, at }: Mistake, wanted: string): Problem {
-  const [previous, word] = [words[at - 1], words.at(at)];
-  const instead = word ? `, not ${excerpt(word.text)}` : '';
-  return problem('syntax', word ?? previous, `expected ${wanted} after ${excerpt(previous.text)}${instead}`);
-}
+const arrowOf = ({ kind }: Mistake) => kind && KINDS[kind].arrows[0];
 
 /** A statement gets one error, so where a word processor changed several signs in it, one fix mends them all. */
-function explainLookalikes({ text, words, arrow }: Mistake): Problem | undefined {
+function explainLookalikes(mistake: Mistake): Problem | undefined {
+  const { text, words } = mistake;
   const { offset, end } = spanBetween(words[0], words[words.length - 1]);
   if (end - offset > FILE_LIMITS.nameLength) return undefined;
   const written = text.slice(offset, end);
-  const edits = straighten(written, arrow);
+  const edits = straighten(written, arrowOf(mistake));
   return edits.length > 1
     ? rewrite('lookalike-character', { offset, end }, written, applyEdits(written, edits))
     : undefined;
 }
 
-function explainBadToken(word: Word, expected: readonly string[]): Problem | undefined {
+function explainBadToken(word: Word, { words, state: { expected } }: Mistake): Problem | undefined {
   const { text, offset } = word;
   if (text.startsWith('/*'))
     return problem('syntax', { offset, end: offset + 2 }, 'expected a */ to close this comment');
-  if (expected.includes('NUMBER')) return undefined;
-  if (RESERVED_WORDS.includes(text) && !expected.includes('END')) return reservedWord(word);
+  if (expected.has('NUMBER')) return undefined;
+  if (RESERVED_WORDS.includes(text) && (isHeader(words) || !expected.has('END'))) return reservedWord(word);
   if (text.length > FILE_LIMITS.nameLength && /^["\p{L}\p{N}_]/u.test(text)) {
     return problem('too-large', word, `a name holds at most ${formatCount(FILE_LIMITS.nameLength)} characters`);
   }
@@ -89,12 +73,21 @@ function reservedWord(word: Word): Problem {
   return problem('needs-quotes', word, `${word.text} is a keyword; as a name, write ${quoted}`, quoted);
 }
 
-const WHOLE_NUMBER = new RegExp(`^${WgraphTerminals.NUMBER.source}$`);
+/** With its unit, if it has one. */
+const WHOLE_NUMBER = new RegExp(`^${TERMINALS.NUMBER.source}(?:%|${TERMINALS.UNIT.source})?$`, 'u');
 const DASH = new RegExp(`[${DASHES}]\\s*`, 'g');
+
+const VALUE_NAMES = { graph: 'a weight', digraph: 'a weight', plan: 'a time', rates: 'a rate' };
+const EXAMPLES = {
+  graph: '3, -0.25 or 1e3',
+  digraph: '3, -0.25 or 1e3',
+  plan: '3d, 1d..5d or ..40d',
+  rates: '0.92, 92% or 1/1.087',
+};
 
 function explainNumber(mistake: Mistake): Problem {
   const { words, at } = mistake;
-  const wanted = words[at - 1].kind === ':' ? 'a weight' : 'a number';
+  const wanted = words[at - 1].kind === ':' ? VALUE_NAMES[mistake.kind ?? 'graph'] : 'a number';
   const word = words.at(at);
   if (!word) return expectedAfter(mistake, wanted);
   const { text } = word;
@@ -105,8 +98,8 @@ function explainNumber(mistake: Mistake): Problem {
   if (/^[^,]+,$/.test(text) && WHOLE_NUMBER.test(text.slice(0, -1))) {
     return problem('syntax', { offset: word.end - 1, end: word.end }, 'separate statements with ; or a line end', ';');
   }
-  const grouped = /^[+\-−]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text) ? text.replaceAll(',', '') : '';
-  const european = /^[+\-−]?\d{1,3}(\.\d{3})+,\d+$/.test(text) ? text.replaceAll('.', '') : text;
+  const grouped = /^[+\-−]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?\p{L}*$/u.test(text) ? text.replaceAll(',', '') : '';
+  const european = /^[+\-−]?\d{1,3}(\.\d{3})+,\d+\p{L}*$/u.test(text) ? text.replaceAll('.', '') : text;
   return (
     rewriteAs('decimal-comma', european.replace(',', '.'), grouped) ??
     rewriteAs(
@@ -117,78 +110,26 @@ function explainNumber(mistake: Mistake): Problem {
         .normalize('NFKC'),
     ) ??
     rewriteAs('syntax', text.replace(/[\s"'_]|\.$/g, '')) ??
-    expectedAfter(mistake, `${wanted} such as 3, -0.25 or 1e3`)
+    expectedAfter(mistake, `${wanted} such as ${EXAMPLES[mistake.kind ?? 'graph']}`)
   );
 }
 
 function explainHeader(mistake: Mistake): Problem {
   const { words, at } = mistake;
+  const isGraph = isGraphKind(words[0].kind as SectionKind);
+  if (at === 0 && !isGraph) return explainChain({ ...mistake, at: 1 });
   if (at === 0)
     return words.length === 1
       ? reservedWord(words[0])
       : problem('syntax', words[0], 'expected a } before the next graph');
-  const name = words.slice(1);
+  if (at === words.length && !isGraph)
+    return problem('syntax', words[at - 1], `expected { after ${excerpt(words[at - 1].text)}, on the same line`);
+  const name = words.slice(1, words[words.length - 1].kind === '{' ? -1 : undefined);
   if (at === words.length || name.some(isJoint)) return expectedAfter(mistake, '{');
   return needsQuotes(mistake.text, name) ?? expectedAfter(mistake, '{');
 }
 
-const QUESTIONS =
-  'shortest cycle, cycle through V, path A to B, eccentricity V, diameter, radius, matching, second matching, ' +
-  'max matching, max perfect matching or matching of K';
-const COMPARISONS: Record<string, string> = { '=': '==', '===': '==', '=<': '<=', '=>': '>=', '≤': '<=', '≥': '>=' };
-
-function explainQuestion(mistake: Mistake): Problem {
-  const { text, words, at, expected } = mistake;
-  const word = words.at(at);
-  if (at === 1) return explainUnknownQuestion(mistake);
-
-  const comparison = word?.kind === INVALID && Object.hasOwn(COMPARISONS, word.text) && COMPARISONS[word.text];
-  if (word && comparison && expected.includes(comparison)) return rewrite('syntax', word, word.text, comparison);
-  if (word && words[0].kind === 'show' && expected.includes('END') && /^[<>=≤≥]/.test(word.text)) {
-    return problem('syntax', words[0], 'show takes no comparison; write expect to assert one', 'expect');
-  }
-  if (words[1].kind === 'shortest' && word?.kind === 'path') {
-    return problem('syntax', spanBetween(words[1], word), 'for a shortest path, write path A to B', 'path');
-  }
-  const unquoted = needsQuotes(text, vertexInQuestion(mistake));
-  if (unquoted) return unquoted;
-  if (expected.includes('NAME')) return expectedAfter(mistake, 'a vertex');
-  if (expected.includes('END')) return expectedAfter(mistake, 'the end of the statement');
-  if (expected.includes('==')) return expectedAfter(mistake, 'a comparison (<=, >=, <, > or ==) and a number');
-  return expectedAfter(mistake, words[at - 1].kind === 'max' ? 'matching or perfect matching' : `"${expected[0]}"`);
-}
-
-function explainUnknownQuestion(mistake: Mistake): Problem {
-  const { words, expected } = mistake;
-  const word = words.at(1);
-  if (!word) return problem('syntax', words[0], `expected a question after ${words[0].text}: ${QUESTIONS}`);
-  if (word.kind === 'negative')
-    return problem(
-      'syntax',
-      words[0],
-      'a negative cycle is always shown; write expect negative cycle to allow one',
-      'expect',
-    );
-  if (word.kind === 'cycles')
-    return problem('syntax', words[0], 'cycles <= N lists vertices, so it goes with show', 'show');
-  const meant = nearest(word.text, expected, 2);
-  if (meant) return problem('syntax', word, `${excerpt(word.text)} is not a question; did you mean ${meant}?`, meant);
-  return problem('syntax', word, `${excerpt(word.text)} is not a question; ask for ${QUESTIONS}`);
-}
-
-/** The words that stand where the question has a vertex, if the mistake lies among them. */
-function vertexInQuestion({ words, at }: Mistake): readonly Word[] {
-  const to = words.findIndex((word, index) => index > 2 && word.kind === 'to');
-  const comparison = words.findIndex((word) => /^[<>=≤≥]/.test(word.text));
-  const end = comparison < 0 ? words.length : comparison;
-  const between = (first: number, last: number) => (first <= at && at < last ? words.slice(first, last) : []);
-  if (words[1].kind === 'eccentricity') return between(2, end);
-  if (words[1].kind === 'cycle' && words.at(2)?.kind === 'through') return between(3, end);
-  return words[1].kind === 'path' && to >= 0 ? [...between(2, to), ...between(to + 1, end)] : [];
-}
-
-const isArrow = ({ kind }: Word) => kind === '--' || kind === '->';
-const isJoint = (word: Word) => isArrow(word) || word.kind === ':';
+const isArrow = ({ kind }: Word) => isArrowToken(kind);
 
 function explainChain(mistake: Mistake): Problem {
   const { text, words, at } = mistake;
@@ -198,13 +139,13 @@ function explainChain(mistake: Mistake): Problem {
   if (word.kind === '}') return problem('syntax', word, 'this } closes no graph', '');
   if (word.kind === INVALID && RESERVED_WORDS.includes(word.text) && at === words.length - 1 && at > 1)
     return reservedWord(word);
-  if (words[at - 1]?.kind === 'NUMBER') {
+  if (words.some(({ kind, place }) => kind === ':' && place)) {
+    if (word.text === ',') return problem('syntax', word, 'separate statements with ; or a line end', ';');
     if (!isArrow(word)) return explainGroupedDigits(mistake) ?? expectedAfter(mistake, 'the end of the statement');
     return problem('syntax', word, 'a chain has one weight, at its end; write edges of different weights apart');
   }
   if (isArrow(word)) return problem('syntax', word, `expected a vertex before ${word.text}`);
-  if (word.kind === ':')
-    return problem('syntax', word, `only an edge has a weight, as in a ${mistake.arrow ?? '--'} b : 3`);
+  if (word.kind === ':' && at === 0) return problem('syntax', word, 'expected a vertex before :');
 
   const hasArrow = words.some(isArrow);
   const guess = hasArrow ? explainMissingColon(mistake, word) : explainWithoutArrow(mistake, word);
@@ -260,47 +201,48 @@ function explainMissingColon({ text, words, at }: Mistake, word: Word): Problem 
 }
 
 /** A misspelt keyword, or a row of an edge list. */
-function explainWithoutArrow({ words, at, arrow }: Mistake, word: Word): Problem | undefined {
+function explainWithoutArrow(mistake: Mistake, word: Word): Problem | undefined {
+  const { words, at, kind: around } = mistake;
+  const arrow = arrowOf(mistake);
   const opensBlock = words.some(({ kind }) => kind === '{');
   if (at !== 1 && !opensBlock) return undefined;
   const [first] = words;
-  const meant = nearest(first.text, opensBlock ? ['graph', 'digraph'] : ['show', 'expect'], 2);
-  if (meant && first.text.length > 2 && (opensBlock || /^[a-z]+$/.test(word.kind)))
+  const meant = nearest(first.text, opensBlock ? Object.keys(KINDS) : ['show', 'expect'], 2);
+  if (meant && meant !== first.text && first.text.length > 2 && (opensBlock || /^[a-z]+$/.test(word.kind)))
     return rewrite('syntax', first, first.text, meant);
-  if (opensBlock) {
+  if (opensBlock && around) return problem('syntax', first, `there are no blocks within ${KINDS[around].noun}`);
+  if (first.kind === '{')
     return problem(
       'syntax',
       first,
-      arrow ? 'a graph holds no blocks of its own' : 'a graph starts with graph or digraph, then its name and {',
+      'this { opens nothing; that of a plan or of rates stands on the line of its header',
     );
-  }
+  if (opensBlock) return problem('syntax', first, `expected ${oneOf(Object.keys(KINDS))}, then a name and {`);
+  const duration = mistake.text.slice(word.offset, words[words.length - 1].end);
+  if (around === 'plan' && WHOLE_NUMBER.test(duration.replace(' ', '')))
+    return problem(
+      'syntax',
+      spanBetween(word, words[words.length - 1]),
+      `write the duration after a colon: ": ${excerpt(duration)}"`,
+      `: ${duration}`,
+    );
+  if (words.some(({ kind }) => kind === ':') && around === 'plan') return undefined;
   if (word.kind === INVALID && word.text !== ',') return undefined;
   const message = `expected ${arrow ?? '-- or ->'} between two vertices; a name with spaces or commas needs quotes`;
   return problem('syntax', spanBetween(first, words[words.length - 1]), message);
 }
 
-function explainArrow({ at, arrow }: Mistake, word: Word): Problem | undefined {
+function explainArrow(mistake: Mistake, word: Word): Problem | undefined {
+  const { at, kind = 'digraph' } = mistake;
+  const arrow = arrowOf(mistake);
   const { text } = word;
   if (at === 0 || !ARROW_LIKE.test(text)) return undefined;
   const [backwards, forwards] = [pointsBackwards(text), pointsForwards(text)];
+  const code = /^[-<>=]+$/.test(text) ? 'syntax' : 'lookalike-character';
+  if (backwards && forwards && kind === 'digraph') return rewrite(code, word, text, '<->');
   if (backwards && arrow !== '--') {
     const advice = forwards ? 'write one -> for each direction' : 'swap the vertices and write ->';
     return problem('syntax', word, `there is no ${excerpt(text)}; ${advice}`);
   }
-  const code = /^[-<>=]+$/.test(text) ? 'syntax' : 'lookalike-character';
   return rewrite(code, word, text, arrow ?? (forwards ? '->' : '--'));
-}
-
-/** For words that were probably meant as one name. */
-function needsQuotes(text: string, words: readonly Word[]): Problem | undefined {
-  if (words.length === 0) return undefined;
-  const span = spanBetween(words[0], words[words.length - 1]);
-  if (span.end - span.offset > FILE_LIMITS.nameLength) return undefined;
-  const written = text.slice(span.offset, span.end);
-  const inner = /^[“”„‟«»‘’‚'`"](.*)[“”„‟«»‘’'`"]$/.exec(written)?.[1];
-  if (inner !== undefined && !inner.includes('"')) return rewrite('lookalike-character', span, written, quote(inner));
-  if (/["\r\n{}]|\/\*/.test(written) || (words.length === 1 && /^[!-~]/.test(written))) return undefined;
-  const culprit = words.find((word) => word.kind === INVALID && !RESERVED_WORDS.includes(word.text));
-  const reason = culprit ? `a name with ${excerpt(culprit.text)} in it` : 'a name with spaces';
-  return problem('needs-quotes', span, `${reason} needs quotes: ${excerpt(quote(written))}`, quote(written));
 }

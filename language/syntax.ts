@@ -1,8 +1,14 @@
-import { type AstNode, type CompositeCstNode, type CstNode, GrammarUtils } from 'langium';
-import type { Chain, Expect, Graph, Show } from './generated/ast.js';
-import { type Span, spanBetween } from './problem.js';
+// Statements with their syntax trees, at their places in the file.
+import type { Blocks, PlacedBlock } from './block-cache.js';
+import type { Edges } from './edges.js';
+import type { Chain, Expect, Show } from './generated/ast.js';
+import { readName } from './names.js';
+import { detached, parseStatements } from './parser.js';
+import { scan, type Statement, type Word } from './scanner.js';
+import { lastBy, shifted, type Span, spanBetween } from './span.js';
 
-export type Statement = Chain | Show | Expect;
+export type Placed<Node> = Node & Span & { readonly words: readonly Word[] };
+export type Asking = Placed<Show | Expect>;
 
 /** A name in a question. */
 export interface VertexReference {
@@ -10,56 +16,54 @@ export interface VertexReference {
   readonly span: Span;
 }
 
-/** Every node that the parser makes has a place in the text. */
-export function spanOf(node: AstNode): CstNode {
-  return node.$cstNode as CstNode;
+export function place<Node>(node: Node, statement: Statement, base: number): Placed<Node> {
+  const words = statement.words.map((word) => ({ ...word, ...shifted(word, base) }));
+  return { ...node, ...shifted(statement, base), words };
 }
 
-/** A chain's tokens are: name, arrow, name, …, and then perhaps the colon and the weight. */
-function tokensOf(node: Chain | Graph): readonly CstNode[] {
-  return (node.$cstNode as CompositeCstNode).content;
+export function spanOf({ offset, end }: Span): Span {
+  return { offset, end };
 }
 
-export function vertexSpan(chain: Chain, position: number): Span {
-  return tokensOf(chain)[2 * position];
+/** Parses the chain at that offset anew, for a quick fix that rewrites it. */
+export function chainAt(blocks: readonly PlacedBlock[], offset: number): Placed<Chain> {
+  const { block, offset: base } = lastBy(blocks, offset) as PlacedBlock;
+  const statement = lastBy(scan(block.text).statements, offset - base) as Statement;
+  return place(detached(parseStatements(block.text, [statement])[0] as Chain), statement, base);
 }
 
-export function arrowSpan(chain: Chain, link: number): Span {
-  return tokensOf(chain)[2 * link + 1];
+/** The chain that an edge belongs to, and which of its links the edge is. */
+export function linkOf({ blocks }: Blocks, edges: Edges, edge: number): { chain: Placed<Chain>; link: number } {
+  const { offset } = edges.arrowSpan(edge);
+  const chain = chainAt(blocks, offset);
+  return { chain, link: wordsOf(chain, 'arrows').findIndex((arrow) => arrow.offset === offset) };
 }
 
-export function weightSpan(chain: Chain): Span | undefined {
-  return chain.weight === undefined ? undefined : tokensOf(chain).at(-1);
+/** The words that a property of the syntax tree was read from. */
+export function wordsOf({ words }: Placed<unknown>, feature: string): Word[] {
+  return words.filter(({ place }) => place?.feature === feature);
 }
 
-/** One edge of a chain: its two vertices, and for the last edge the weight too. */
-export function linkSpan(chain: Chain, link: number): Span {
-  const isLast = link === chain.arrows.length - 1;
-  return spanBetween(vertexSpan(chain, link), isLast ? spanOf(chain) : vertexSpan(chain, link + 1));
+/** From a number to the end of its unit. */
+export function quantitySpan({ words }: Placed<unknown>, feature: string): Span {
+  const index = words.findIndex(({ place }) => place?.feature === feature);
+  return spanBetween(words[index], words[words[index + 1]?.place?.feature === 'unit' ? index + 1 : index]);
 }
 
-/** The keyword and the name. */
-export function headerSpan(graph: Graph): Span {
-  return spanBetween(tokensOf(graph)[0], tokensOf(graph)[graph.name === undefined ? 0 : 1]);
+/** The words of some rules of the grammar, which stand together. */
+export function ruleSpan({ words }: Placed<unknown>, ...rules: string[]): Span | undefined {
+  const own = words.filter(({ place }) => place && rules.includes(place.rule));
+  return own.length > 0 ? spanBetween(own[0], own[own.length - 1]) : undefined;
 }
 
-export function propertySpan(node: AstNode, property: string): Span {
-  return GrammarUtils.findNodeForProperty(node.$cstNode, property) ?? spanOf(node);
+/** Without the verb, the comparison and any what-if. */
+export function questionSpan(statement: Asking): Span {
+  return ruleSpan(statement, 'Question', 'Listing', 'Presence') ?? statement;
 }
 
-export function verticesIn({ question }: Show | Expect): VertexReference[] {
-  const reference = (name: string, property: string) => ({ name, span: propertySpan(question, property) });
-  if (question.$type === 'Path') return [reference(question.from, 'from'), reference(question.to, 'to')];
-  return 'vertex' in question ? [reference(question.vertex, 'vertex')] : [];
-}
-
-/** The index of the last item that starts at or before the offset, or -1. The items are in source order. */
-export function lastStartingBy(count: number, startOf: (index: number) => number, offset: number): number {
-  let [low, high] = [0, count];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (startOf(middle) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+/** Those that it asks about, and then those that it removes. */
+export function verticesIn({ words }: Asking): (VertexReference & { readonly isRemoval: boolean })[] {
+  return words
+    .filter(({ kind }) => kind === 'NAME')
+    .map((word) => ({ name: readName(word.text), span: spanOf(word), isRemoval: word.place?.rule === 'Removal' }));
 }

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { compileKernel } from './compile-kernel.mjs';
+import { deriveSyntax } from './derive-syntax.mjs';
 import { writeNotices } from './notices.mjs';
 
 const debug = process.argv.includes('--debug');
@@ -12,6 +13,8 @@ await compileKernel();
 execFileSync(process.execPath, ['node_modules/langium-cli/bin/langium.js', 'generate'], {
   stdio: ['ignore', 'ignore', 'inherit'],
 });
+
+await deriveSyntax();
 
 rmSync('dist', { recursive: true, force: true });
 const common = {

@@ -35,11 +35,15 @@ function loadWgraph(input: Input, { directed, undirected, weight }: ReadFlags): 
       `${input.label}: note: a .wgraph file states its own direction and weights, so the flags for those are ignored`,
     );
   }
-  const { tree, graphs, problems } = readWgraph(input.text);
+  const { syntax, graphs, problems } = readWgraph(input.text);
   for (const line of formatProblems(input, problems)) console.error(line);
   if (graphs.length === 0 && problems.length === 0) console.error(`${input.label}: there is no graph in this file`);
   const models = graphs.flatMap(({ scope, model }) => (model && !scope.damage ? [model] : []));
-  return { models, hasErrors: problems.some(isError), hasComments: (tree?.comments.length ?? 0) > 0 };
+  return {
+    models,
+    hasErrors: problems.some(isError),
+    hasComments: syntax.blocks.some(({ block }) => block.comments.length > 0),
+  };
 }
 
 function formatMessage(label: string, severity: string, { message, line, question }: ReadMessage): string {

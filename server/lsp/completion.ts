@@ -4,10 +4,16 @@ import {
   type CompletionList,
   type CompletionParams,
   InsertTextFormat,
+  type Position,
   type Range,
 } from 'vscode-languageserver';
-import { continuationsAt, type Phrase } from '../../language/continuations.js';
+import { type Continuations, continuationsAt, type Phrase } from '../../language/continuations.js';
 import { isNameToken, quote, writeName } from '../../language/names.js';
+import { check, parseBlocks } from '../../language/parse.js';
+import { ProblemList } from '../../language/problem.js';
+import { BLANK } from '../../language/questions.js';
+import { shifted } from '../../language/span.js';
+import { canFail } from '../model/query.js';
 import { inertLabel } from './markup.js';
 import type { OpenDocument } from './open-document.js';
 
@@ -15,11 +21,11 @@ export const COMPLETION_TRIGGERS = [' ', '"'];
 
 /** With more vertices than this, the server does the filtering, and the client asks again at each letter. */
 const MOST_VERTICES = 1000;
-const BLANK = /<(\w+)>/g;
 
 export function completionsAt(document: OpenDocument, params: CompletionParams, snippets: boolean): CompletionList {
   const offset = document.text.offsetAt(params.position);
-  const found = continuationsAt(document.text.getText(), document.marked, offset);
+  const file = document.fileIfReady;
+  const found = file ? continuationsAt(file.syntax, offset, canFail) : continuationsInLine(document, params.position);
   if (!found) return { isIncomplete: false, items: [] };
   const { span, phrases, vertices, isDue } = found;
   const typed = document.textOf({ offset: span.offset, end: offset });
@@ -29,13 +35,24 @@ export function completionsAt(document: OpenDocument, params: CompletionParams, 
   if ((trigger === ' ' && !isDue) || (trigger === '"' && isNameToken(typed))) return { isIncomplete: false, items: [] };
 
   const range = document.range(span);
-  const isIncomplete = vertices.length > MOST_VERTICES;
+  const isIncomplete = !file || vertices.length > MOST_VERTICES;
   const names = isIncomplete ? bestMatches(vertices, typed.replace(/^"|"$/g, '')) : vertices;
   const items = [
     ...names.map((name) => vertexItem(name, range, isQuoted)),
     ...(isQuoted ? [] : phrases.flatMap((phrase) => phraseItem(phrase, range, snippets) ?? [])),
   ];
   return { isIncomplete, items: items.map((item, index) => ({ ...item, sortText: String(index).padStart(4, '0') })) };
+}
+
+/** While a large file is first read, the cursor's line has to do. */
+function continuationsInLine({ text }: OpenDocument, { line, character }: Position): Continuations | undefined {
+  const start = { line, character: 0 };
+  const { syntax } = check(
+    parseBlocks(text.getText({ start, end: { line: line + 1, character: 0 } })),
+    new ProblemList(),
+  );
+  const found = continuationsAt(syntax, character, canFail);
+  return found && { ...found, span: shifted(found.span, text.offsetAt(start)) };
 }
 
 /** The name itself, then those that start with it, then those that contain it. */

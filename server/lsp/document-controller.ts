@@ -10,8 +10,8 @@ import { analysisOptions, type Trigger, triggerFor } from './settings.js';
 
 /** Answers that arrive within this time are sent together; longer where sending them takes long. */
 const BATCH_MILLISECONDS = 10;
-/** After an edit, the server waits for a pause in typing as long as a parse takes, within these bounds. */
-const SHORTEST_PAUSE: Record<Trigger, number> = { save: 50, request: 50, type: 250 };
+/** After an edit, the server waits for a pause in typing half as long as its checks take, within these bounds. */
+const SHORTEST_PAUSE: Record<Trigger, number> = { save: 5, request: 5, type: 250 };
 const LONGEST_PAUSE = 1000;
 /** A save this soon after the last one was handled has queued behind it, and more may be waiting. */
 const BURST_MILLISECONDS = 50;
@@ -46,6 +46,7 @@ export class DocumentController {
   /** Brings the client up to date, and analyses the text if the settings say so. Opening counts as a save. */
   async update(cause: Trigger): Promise<void> {
     await this.client.settingsKnown;
+    await this.document.parse();
     if (this.isClosed) return;
     const { document, trigger } = this;
     const analyzes =
@@ -74,7 +75,7 @@ export class DocumentController {
   }
 
   onEdit(): void {
-    const pause = Math.min(LONGEST_PAUSE, Math.max(SHORTEST_PAUSE[this.trigger], this.document.parseMilliseconds));
+    const pause = Math.min(LONGEST_PAUSE, Math.max(SHORTEST_PAUSE[this.trigger], this.document.checkMilliseconds / 2));
     this.cancelPublishing();
     clearTimeout(this.typingTimer);
     this.typingTimer = setTimeout(() => void this.update('type'), pause);

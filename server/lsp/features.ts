@@ -69,11 +69,15 @@ export function serveFeatures(
   client: Client,
   controllerOf: (uri: string) => Promise<DocumentController | undefined>,
 ): void {
-  /** For what the user asks for, and waits for. */
-  function atOnce<Params extends { textDocument: TextDocumentIdentifier }, Result>(respond: Respond<Params, Result>) {
+  /** For what the user asks for. Unless it `waits`, it must do without the parse of a file that is still being read. */
+  function atOnce<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    respond: Respond<Params, Result>,
+    waits = true,
+  ) {
     return async (params: Params, token: CancellationToken) => {
       const controller = await controllerOf(params.textDocument.uri);
-      await controller?.catchUp();
+      if (waits || controller?.document.fileIfReady) await controller?.catchUp();
+      if (waits) await controller?.document.parse();
       if (!controller || token.isCancellationRequested) return null;
       const response = respond(controller.document, params);
       controller.restartPause();
@@ -95,6 +99,7 @@ export function serveFeatures(
       const { document } = controller;
       const { version } = document.text;
       await controller.pause();
+      await document.parse();
       await awaitAnswers?.(document);
       const isOutdated = document.text.version !== version && ('position' in params || 'range' in params);
       return isOutdated || token.isCancellationRequested ? null : respond(document, params);
@@ -102,8 +107,10 @@ export function serveFeatures(
   }
 
   const { connection } = client;
-  connection.onHover(atOnce((document, { position }) => hoverAt(document, position, client)));
-  connection.onCompletion(atOnce((document, params) => completionsAt(document, params, client.expandsSnippets)));
+  connection.onHover(
+    atOnce((document, { position }) => (document.fileIfReady ? hoverAt(document, position, client) : null), false),
+  );
+  connection.onCompletion(atOnce((document, params) => completionsAt(document, params, client.expandsSnippets), false));
   connection.onDefinition(atOnce((document, { position }) => definitionAt(document, position)));
   connection.onReferences(atOnce(referencesAt));
   connection.onPrepareRename(atOnce((document, { position }) => prepareRename(document, position)));

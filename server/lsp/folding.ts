@@ -1,4 +1,5 @@
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver';
+import { commentsOf } from '../../language/block-cache.js';
 import type { OpenDocument } from './open-document.js';
 
 /** As many as VS Code takes. */
@@ -12,23 +13,17 @@ export function foldingRangesOf(document: OpenDocument, most = MOST_RANGES): Fol
 }
 
 /** From the header to the line before the closing brace, which stays in view. */
-function graphRanges({ marked, text }: OpenDocument): FoldingRange[] {
-  const ranges: FoldingRange[] = [];
-  let header: number | undefined;
-  for (const { role, kind, offset } of marked.words) {
-    if (role === 'header') header = offset;
-    if (kind !== '}' || header === undefined) continue;
-    ranges.push({ startLine: text.positionAt(header).line, endLine: text.positionAt(offset).line - 1 });
-    header = undefined;
-  }
-  return ranges;
+function graphRanges({ file, text }: OpenDocument): FoldingRange[] {
+  return file.syntax.sections.flatMap(({ offset, close }) =>
+    close ? { startLine: text.positionAt(offset).line, endLine: text.positionAt(close.offset).line - 1 } : [],
+  );
 }
 
 /** Runs of lines that hold nothing but comments. */
 function commentRanges(document: OpenDocument): FoldingRange[] {
   const ranges: FoldingRange[] = [];
   let seenLine = -1;
-  for (const comment of document.marked.comments) {
+  for (const comment of commentsOf(document.file.syntax)) {
     const { start, end } = document.range(comment);
     const startsLine =
       start.line > seenLine &&

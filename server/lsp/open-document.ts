@@ -1,19 +1,23 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { BlockCache, type Blocks } from '../../language/block-cache.js';
 import { applyEdits, type Edit, replace } from '../../language/edit.js';
-import { type Span, spanBetween } from '../../language/problem.js';
-import { remark } from '../../language/remark.js';
-import { type MarkedText, type MarkedWord, markText, nameAt } from '../../language/roles.js';
+import { type Named, nameAt } from '../../language/mentions.js';
+import { type Span, spanBetween } from '../../language/span.js';
 import { LiveAnalysis } from '../analysis/live-analysis.js';
 import type { AnalysisOptions } from '../analysis/options.js';
 import { Report } from '../analysis/report.js';
 import type { Outcome, Task } from '../analysis/task.js';
 import type { SpawnWorker } from '../analysis/worker-solver.js';
-import { readWgraph, type SourceFile, type SourceGraph } from '../model/read-wgraph.js';
+import { readBlocks, type SourceFile, type SourceGraph } from '../model/read-wgraph.js';
 import { LIMIT_SETTINGS } from './settings.js';
 
 /** Editors are slow to apply more edits than this, so they get them as one. */
 const MOST_EDITS = 2000;
+/** How long a parse runs before the server looks at its messages again. */
+const SLICE_MILLISECONDS = 15;
+/** So many are parsed however slow the machine, so that an edit or a small file never finds the parse unfinished. */
+const BLOCKS_OF_AN_EDIT = 4;
 
 /**
  * A document with its syntax and its answers. Answers are looked up by the content of the graph in the current text,
@@ -21,10 +25,11 @@ const MOST_EDITS = 2000;
  */
 export class OpenDocument {
   readonly analysis: LiveAnalysis;
-  /** How long the last parse took. */
-  parseMilliseconds = 0;
+  /** How long the checks of the whole text last took. Unlike the parse, they run again after every edit. */
+  checkMilliseconds = 0;
+  private readonly cache = new BlockCache();
   private parsed: { readonly text: string; readonly file: SourceFile } | undefined;
-  private scanned: { readonly text: string; readonly marked: MarkedText } | undefined;
+  private parsing: { readonly text: string; readonly steps: Generator<void, Blocks> } | undefined;
   private readonly waiters = new Set<() => void>();
 
   constructor(
@@ -42,29 +47,23 @@ export class OpenDocument {
     return this.parsed?.text === this.text.getText();
   }
 
-  /** The current text, parsed on first use. */
+  /** The current text, parsed on first use. After an edit, that takes only the changed lines. */
   get file(): SourceFile {
-    if (this.parsed && this.isParsed) return this.parsed.file;
-    // The old tree goes first, so that a large file never needs room for two.
-    this.parsed = undefined;
-    const start = performance.now();
-    const text = this.text.getText();
-    this.parsed = { text, file: readWgraph(text) };
-    this.parseMilliseconds = performance.now() - start;
-    return this.parsed.file;
+    return this.parseFor(Infinity) as SourceFile;
   }
 
-  /** The current text's words with their roles, which take no parse. */
-  get marked(): MarkedText {
-    const text = this.text.getText();
-    const old = this.scanned;
-    if (old?.text === text) return old.marked;
-    this.scanned = { text, marked: old ? remark(old.marked, old.text, text) : markText(text) };
-    return this.scanned.marked;
+  /** Works on the parse for a moment. Nothing if that does not finish it, as in a large file that was just opened. */
+  get fileIfReady(): SourceFile | undefined {
+    return this.parseFor(SLICE_MILLISECONDS);
   }
 
-  nameAt(position: Position): MarkedWord | undefined {
-    return nameAt(this.marked, this.text.offsetAt(position));
+  /** Parses in slices, between which other requests are served. */
+  async parse(): Promise<void> {
+    while (!this.fileIfReady) await new Promise((resolve) => setTimeout(resolve));
+  }
+
+  nameAt(position: Position): Named | undefined {
+    return nameAt(this.file.syntax, this.text.offsetAt(position));
   }
 
   analyze(options: AnalysisOptions): void {
@@ -120,6 +119,24 @@ export class OpenDocument {
       const timer = setTimeout(finish, milliseconds);
       this.waiters.add(waiter);
     });
+  }
+
+  private parseFor(milliseconds: number): SourceFile | undefined {
+    const text = this.text.getText();
+    if (this.parsed?.text === text) return this.parsed.file;
+    if (this.parsing?.text !== text) this.parsing = { text, steps: this.cache.blocksOf(text) };
+    const deadline = performance.now() + milliseconds;
+    for (let blocks = 1; ; blocks++) {
+      const step = this.parsing.steps.next();
+      const now = performance.now();
+      if (step.done) {
+        this.parsing = undefined;
+        this.parsed = { text, file: readBlocks(step.value, this.parsed?.file) };
+        this.checkMilliseconds = performance.now() - now;
+        return this.parsed.file;
+      }
+      if (now > deadline && blocks > BLOCKS_OF_AN_EDIT) return undefined;
+    }
   }
 
   private wake(): void {

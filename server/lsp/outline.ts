@@ -2,14 +2,13 @@ import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-
 import { excerpt, writeName } from '../../language/names.js';
 import type { Span } from '../../language/problem.js';
 import type { GraphScope } from '../../language/scope.js';
-import { spanOf } from '../../language/syntax.js';
 import { inertLabel } from './markup.js';
 import type { OpenDocument } from './open-document.js';
 
 /** Of graphs, of questions and of vertices, each. */
 const MOST_SYMBOLS = 5000;
 
-/** Each graph, with its vertices at their first mention and its questions. */
+/** Each graph, plan or table of rates, with its vertices at their first mention and its questions. */
 export function outlineOf(document: OpenDocument): DocumentSymbol[] {
   const symbol = (name: string, kind: SymbolKind, span: Span): DocumentSymbol => {
     const range = document.range(span);
@@ -17,20 +16,22 @@ export function outlineOf(document: OpenDocument): DocumentSymbol[] {
   };
   const room = { vertices: MOST_SYMBOLS, questions: MOST_SYMBOLS };
   const contentsOf = (scope: GraphScope) => {
-    const vertices = [...scope.vertices].slice(0, room.vertices);
-    const questions = scope.questions.slice(0, room.questions).map(spanOf);
+    const vertices = scope.vertices.names.slice(0, room.vertices);
+    const questions = scope.questions.slice(0, room.questions);
     room.vertices -= vertices.length;
     room.questions -= questions.length;
     return [
-      ...vertices.map(([name, { firstMention }]) => symbol(writeName(name), SymbolKind.Variable, firstMention)),
+      ...vertices.map((name, vertex) =>
+        symbol(writeName(name), SymbolKind.Variable, scope.vertices.firstMention(vertex)),
+      ),
       ...questions.map((span) => symbol(document.textOf(span), SymbolKind.Function, span)),
     ].sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character);
   };
-  return document.file.graphs.slice(0, MOST_SYMBOLS).flatMap(({ scope }) => {
-    const { node, name, header, span } = scope;
-    if (!node) return contentsOf(scope);
-    const graph = symbol(name === null ? node.kind : writeName(name), SymbolKind.Module, header);
-    const detail = name === null ? undefined : node.kind;
+  return document.file.sources.slice(0, MOST_SYMBOLS).flatMap(({ scope }) => {
+    const { isBare, kind, name, header, span } = scope;
+    if (isBare) return contentsOf(scope);
+    const graph = symbol(name === null ? kind : writeName(name), SymbolKind.Module, header);
+    const detail = name === null ? undefined : kind;
     return { ...graph, detail, range: document.range(span), children: contentsOf(scope) };
   });
 }

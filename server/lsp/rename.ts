@@ -1,20 +1,20 @@
 import { LSPErrorCodes, type Position, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import { replaceWord } from '../../language/edit.js';
 import { FILE_LIMITS, formatCount } from '../../language/limits.js';
+import { firstMention, mentionsOf, type Named } from '../../language/mentions.js';
 import { excerpt, isNameToken, quote, readName, writeName } from '../../language/names.js';
-import { firstMention, type MarkedWord, mentionsOf } from '../../language/roles.js';
 import { inertLabel } from './markup.js';
 import type { OpenDocument } from './open-document.js';
 
 export function prepareRename(document: OpenDocument, position: Position): { range: Range; placeholder: string } {
   const word = renamable(document, position);
-  const name = readName(word.text);
+  const { name } = word;
   return { range: document.range(word), placeholder: name !== '' && meantName(name) === name ? name : quote(name) };
 }
 
 /** Renames a vertex within its graph, or a graph. */
 export function rename(document: OpenDocument, position: Position, typed: string): WorkspaceEdit {
-  const { marked, text } = document;
+  const { file, text } = document;
   const word = renamable(document, position);
   const name = meantName(typed);
   if (typed.trim() === '') refuse('A name cannot be empty.');
@@ -22,10 +22,10 @@ export function rename(document: OpenDocument, position: Position, typed: string
   const written = writeName(name);
   if (!isNameToken(written)) refuse(`A name holds at most ${formatCount(FILE_LIMITS.nameLength)} characters.`);
 
-  const mentions = word.role === 'title' ? [word] : mentionsOf(marked, word);
-  if (name !== word.vertex && firstMention(mentions) && firstMention(mentionsOf(marked, { ...word, vertex: name })))
+  const mentions = mentionsOf(file.syntax, word);
+  if (name !== word.name && firstMention(mentions) && firstMention(mentionsOf(file.syntax, { ...word, name })))
     refuse(`${excerpt(written)} exists already; the two vertices would merge.`);
-  const edits = mentions.map((mention) => replaceWord(text.getText(), mention, written));
+  const edits = (word.isTitle ? [word] : mentions).map((mention) => replaceWord(text.getText(), mention, written));
   return { changes: { [text.uri]: document.textEdits(edits) } };
 }
 
@@ -35,7 +35,7 @@ function meantName(typed: string): string {
   return isNameToken(trimmed) ? readName(trimmed) : trimmed.normalize('NFC');
 }
 
-function renamable(document: OpenDocument, position: Position): MarkedWord {
+function renamable(document: OpenDocument, position: Position): Named {
   return document.nameAt(position) ?? refuse('Only a vertex or a graph can be renamed.');
 }
 

@@ -1,6 +1,10 @@
 import type { Range, SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver';
-import type { Span } from '../../language/problem.js';
-import { indexBefore, type Role } from '../../language/roles.js';
+import { eachFirstMention, sectionAt } from '../../language/mentions.js';
+import { FEE } from '../../language/kinds.js';
+import { type Role, roleOf } from '../../language/roles.js';
+import { scan } from '../../language/scanner.js';
+import { shifted, type Span } from '../../language/span.js';
+import type { Syntax } from '../../language/parse.js';
 import type { OpenDocument } from './open-document.js';
 
 export const LEGEND: SemanticTokensLegend = {
@@ -10,7 +14,7 @@ export const LEGEND: SemanticTokensLegend = {
 
 const TYPES: Record<Role | 'comment', string> = {
   header: 'keyword',
-  verb: 'keyword',
+  keyword: 'keyword',
   title: 'type',
   question: 'function',
   vertex: 'variable',
@@ -20,41 +24,53 @@ const TYPES: Record<Role | 'comment', string> = {
   comment: 'comment',
 };
 
+interface Token extends Span {
+  readonly role: Role | 'comment';
+}
+
 /** Colours all of the text, since in most editors nothing else does. A vertex's first mention is its declaration. */
 export function semanticTokensOf(document: OpenDocument, range?: Range): SemanticTokens {
-  const { words, comments } = document.marked;
-  const source = document.text.getText();
-  const wanted = range ? document.span(range) : { offset: 0, end: source.length };
+  const { syntax } = document.file;
+  const wanted = range ? document.span(range) : { offset: 0, end: Infinity };
+  const isWanted = ({ offset, end }: Span) => end > wanted.offset && offset < wanted.end;
+  const declarations = new Set<number>();
+  eachFirstMention(syntax, syntax.sections, (mention, base) => {
+    if (isWanted(shifted(mention, base))) declarations.add(base + mention.offset);
+  });
+
   const data: number[] = [];
   let last = { line: 0, character: 0 };
-  const add = ({ offset, end }: Span, role: Role | 'comment', declares = false) => {
-    if (end <= wanted.offset || offset >= wanted.end) return;
-    const start = document.text.positionAt(offset);
-    const column = start.line === last.line ? start.character - last.character : start.character;
-    data.push(start.line - last.line, column, end - offset, LEGEND.tokenTypes.indexOf(TYPES[role]), Number(declares));
-    last = start;
-  };
-
-  let comment = Math.max(0, indexBefore(comments, wanted.offset));
-  const addCommentsBefore = (limit: number) => {
-    for (; comment < comments.length && comments[comment].offset < limit; comment++) {
-      // A token cannot span lines.
-      const { offset } = comments[comment];
-      for (const line of document.textOf(comments[comment]).matchAll(/[^\r\n]+/g))
-        add({ offset: offset + line.index, end: offset + line.index + line[0].length }, 'comment');
+  for (const { offset: base, block } of syntax.blocks) {
+    if (!isWanted({ offset: base, end: base + block.text.length })) continue;
+    for (const { offset, end, role } of tokensOf(syntax, block.text, base).filter(isWanted)) {
+      const start = document.text.positionAt(offset);
+      const column = start.line === last.line ? start.character - last.character : start.character;
+      const declares = role === 'header' || role === 'title' || declarations.has(offset);
+      data.push(start.line - last.line, column, end - offset, LEGEND.tokenTypes.indexOf(TYPES[role]), Number(declares));
+      last = start;
     }
-  };
-
-  const declaredIn = new Map<string | undefined, number>();
-  for (const word of words) {
-    const { role, vertex, section, offset } = word;
-    if (offset >= wanted.end) break;
-    if (!role) continue;
-    const isFirstMention = role === 'vertex' && declaredIn.get(vertex) !== section;
-    if (isFirstMention) declaredIn.set(vertex, section);
-    addCommentsBefore(offset);
-    add(word, role, isFirstMention || role === 'header' || role === 'title');
   }
-  addCommentsBefore(wanted.end);
   return { data };
+}
+
+/** Those of one block, in source order. */
+function tokensOf(syntax: Syntax, text: string, base: number): Token[] {
+  const { statements, comments } = scan(text);
+  const tokens: Token[] = [];
+  for (const { words } of statements) {
+    const setsFee =
+      words[0].text === FEE &&
+      words.at(1)?.kind === ':' &&
+      sectionAt(syntax, base + words[0].offset).header?.kind === 'rates';
+    words.forEach(({ offset, end }, index) => {
+      const role = setsFee && index === 0 ? 'keyword' : roleOf(words, index);
+      if (role) tokens.push({ offset: base + offset, end: base + end, role });
+    });
+  }
+  for (const { offset, end } of comments) {
+    // A token cannot span lines.
+    for (const { index, 0: line } of text.slice(offset, end).matchAll(/[^\r\n]+/g))
+      tokens.push({ offset: base + offset + index, end: base + offset + index + line.length, role: 'comment' });
+  }
+  return tokens.sort((a, b) => a.offset - b.offset);
 }

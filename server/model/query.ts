@@ -1,27 +1,106 @@
-import type { Expect, Show } from '../../language/generated/ast.js';
+import { edgesNamedBy } from '../../language/check-questions.js';
+import { shownName } from '../../language/names.js';
+import type { Problem } from '../../language/problem.js';
+import { labelOf, oneOf, syntaxOf } from '../../language/questions.js';
 import type { GraphScope } from '../../language/scope.js';
+import { type Asking, quantitySpan, ruleSpan, wordsOf } from '../../language/syntax.js';
+import { type QuestionNode, QUESTIONS, type QuestionsOf } from '../../language/tables.js';
 import type { Query } from '../analysis/model.js';
-import type { NamedGraph } from '../graph/named-graph.js';
+import type { Removal } from '../graph/remainder.js';
 import { type Amount, scaleBound } from '../graph/weights.js';
 import { definitionOf, type Question, type QuestionKind } from '../questions/question.js';
-import { decimalIn, vertexIn } from './tokens.js';
+import type { LoweredGraph } from './lower-graph.js';
+import { vertexIn } from './tokens.js';
+import { type Measure, type Quantity, withUnit } from './units.js';
 
-export function queryOf(node: Show | Expect, { vertices }: GraphScope, named: NamedGraph): Query {
+function kindOf(type: QuestionNode['$type']): QuestionKind {
   // A question of the grammar that has no definition is a type error here.
-  const kind: QuestionKind = uncapitalized(node.question.$type);
-  const tokens: Record<string, unknown> = { ...node.question };
-  let bound: Amount | undefined;
-  const operands = Object.entries(definitionOf({ kind }).operands).map(([name, type]) => {
-    const token = String(tokens[name]);
-    if (type === 'vertex') return [name, vertexIn(vertices, token)];
-    return [name, type === 'weight' ? scaleBound((bound = { value: decimalIn(token) }), named) : Number(token)];
-  });
-  const question = { kind, ...Object.fromEntries(operands) } as Question;
-  if (node.$type === 'Show') return { question, bound };
-  const { operator, value } = node;
-  return { question, expectation: operator && value ? { operator, value: decimalIn(value) } : 'exists' };
+  return uncapitalized(type as QuestionsOf['graph']);
 }
 
 function uncapitalized<Text extends string>(text: Text): Uncapitalize<Text> {
   return (text[0].toLowerCase() + text.slice(1)) as Uncapitalize<Text>;
+}
+
+/** Whether `after any edge fails` applies to a question. */
+export function canFail(type: QuestionNode['$type']): boolean {
+  return 'graph' in syntaxOf(type).meanings && definitionOf({ kind: kindOf(type) }).failures !== null;
+}
+
+/** For a statement that validation has let pass. What is left to go wrong takes the question's definition to see. */
+export function queryOf(node: Asking, scope: GraphScope, { named, measure }: LoweredGraph): Query | Problem {
+  const kind = kindOf(node.question.$type);
+  const definition = definitionOf({ kind });
+  const number = numberIn(node);
+  const problem = misplacedFailure(node) ?? (number && badUnit(node, number, definition.quantity.hasUnit, measure));
+  if (problem) return problem;
+
+  const amount = number && amountOf(number, measure);
+  const tokens: Record<string, unknown> = { ...node.question };
+  const operands = Object.entries(definition.operands).map(([name, type]) => {
+    if (type === 'weight' && amount) return [name, scaleBound(amount, named)];
+    return [name, type === 'vertex' ? vertexIn(scope.vertices, String(tokens[name])) : Number(tokens[name])];
+  });
+  const removes = node.removals.length > 0;
+  const question = {
+    kind,
+    ...Object.fromEntries(operands),
+    ...(removes && { without: removalOf(node, scope) }),
+    ...(node.failing && { after: node.failing }),
+  } as Question;
+  const query = { question, ...(removes && { removals: writtenRemovals(node) }) };
+  if (node.$type === 'Show') return { ...query, bound: amount };
+  return { ...query, expectation: node.operator && amount ? { operator: node.operator, ...amount } : 'exists' };
+}
+
+type WrittenNumber = Quantity & { readonly feature: string };
+
+/** The bound of a question, or what an `expect` compares with. */
+function numberIn(node: Asking): WrittenNumber | undefined {
+  const feature = node.$type === 'Show' ? 'bound' : 'value';
+  const amount = wordsOf(node, feature).at(0)?.text;
+  const { unit }: { $type: string; unit?: string } = node.$type === 'Show' ? node.question : node;
+  return amount === undefined ? undefined : { amount, unit, feature };
+}
+
+function amountOf(number: Quantity, measure: Measure): Amount {
+  return { ...measure.convert(number), ...(number.unit && { text: withUnit(number.amount, number.unit) }) };
+}
+
+function badUnit(node: Asking, number: WrittenNumber, takesUnit: boolean, measure: Measure): Problem | undefined {
+  const span = quantitySpan(node, number.feature);
+  if (takesUnit) {
+    const misfit = measure.misfit(number);
+    return misfit && { code: 'mixed-units', span, ...misfit };
+  }
+  if (number.unit === undefined) return undefined;
+  const message = `${labelOf(syntaxOf(node.question.$type))} is a count, and has no unit`;
+  return { code: 'mixed-units', span, message, data: { replacements: [number.amount] } };
+}
+
+function misplacedFailure(node: Asking): Problem | undefined {
+  const span = ruleSpan(node, 'Failure');
+  if (!span || canFail(node.question.$type)) return undefined;
+  const fitting = oneOf(QUESTIONS.filter(({ type }) => canFail(type)).map(labelOf));
+  const asked = labelOf(syntaxOf(node.question.$type));
+  return {
+    code: 'wrong-question',
+    span,
+    message: `after any ${node.failing} fails goes with ${fitting}, not with ${asked}`,
+  };
+}
+
+/** In order, so that equal removals are solved once. */
+function removalOf({ removals }: Asking, scope: GraphScope): Removal {
+  const ascending = (indexes: number[]) => [...new Set(indexes)].sort((a, b) => a - b);
+  return {
+    vertices: ascending(removals.flatMap(({ from, arrow }) => (arrow ? [] : vertexIn(scope.vertices, from)))),
+    edges: ascending(removals.flatMap((removal) => (removal.arrow ? edgesNamedBy(scope, removal) : []))),
+  };
+}
+
+function writtenRemovals({ removals }: Asking): string[] {
+  return removals.map(
+    ({ from, arrow, to }) => shownName(from) + (to === undefined ? '' : ` ${arrow} ${shownName(to)}`),
+  );
 }

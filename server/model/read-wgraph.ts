@@ -1,25 +1,27 @@
-import { type CheckedGraph, parseAndCheck } from '../../language/parse.js';
-import type { SyntaxTree } from '../../language/parser.js';
+import type { Blocks } from '../../language/block-cache.js';
+import { isGraphKind } from '../../language/kinds.js';
+import { check, type CheckedGraph, parseBlocks, type Syntax } from '../../language/parse.js';
 import { type Problem, ProblemList } from '../../language/problem.js';
 import type { GraphScope } from '../../language/scope.js';
 import type { GraphModel } from '../analysis/model.js';
-import { ONE } from '../graph/decimal.js';
-import { type BuiltGraph, GraphBuilder } from '../graph/graph-builder.js';
-import type { OversizedWeight } from '../graph/weights.js';
+import { isSameGraph, type LoweredGraph, lowerGraph } from './lower-graph.js';
 import { queryOf } from './query.js';
-import { decimalIn, vertexIn } from './tokens.js';
-import { oversizedMessage } from './weight-messages.js';
 import { SourceMap } from './source-map.js';
 
-export interface SourceGraph {
+/** One section of a file. */
+export interface Source<Model> {
   readonly scope: GraphScope;
-  /** Absent where errors leave the graph in doubt. Questions with errors are left out of it. */
-  readonly model: GraphModel | undefined;
+  /** Absent where errors leave it in doubt. Questions with errors are left out of it. */
+  readonly model: Model | undefined;
   readonly map: SourceMap;
 }
 
+export type SourceGraph = Source<GraphModel>;
+
 export interface SourceFile {
-  readonly tree: SyntaxTree | undefined;
+  readonly syntax: Syntax;
+  /** All its sections, of every kind, in source order. */
+  readonly sources: readonly Source<unknown>[];
   readonly graphs: readonly SourceGraph[];
   /** All that can be said without a solver. */
   readonly problems: readonly Problem[];
@@ -27,35 +29,46 @@ export interface SourceFile {
 }
 
 export function readWgraph(text: string): SourceFile {
+  return readBlocks(parseBlocks(text));
+}
+
+const lowerings = new WeakMap<GraphScope, LoweredGraph>();
+
+/** Takes over from an earlier version of the file those graphs that have not changed. */
+export function readBlocks(blocks: Blocks, earlier?: SourceFile): SourceFile {
   const problems = new ProblemList();
-  const { tree, graphs } = parseAndCheck(text, problems);
-  const read = graphs.map((graph) => readGraph(graph, problems));
-  return { tree, graphs: read, problems: problems.toArray(), bulkFixes: problems.bulkFixes };
+  const { syntax, graphs: checked } = check(blocks, problems);
+  const graphs: SourceGraph[] = [];
+  const sources = checked.map((section): Source<unknown> => {
+    const { scope } = section;
+    if (!isGraphKind(scope.kind))
+      return { scope, model: undefined, map: new SourceMap(syntax, scope, section.soundQuestions) };
+    return (graphs[scope.index] = readGraph(syntax, section, earlier?.graphs.at(scope.index)?.scope, problems));
+  });
+  return { syntax, sources, graphs, problems: problems.toArray(), bulkFixes: problems.bulkFixes };
 }
 
-function readGraph({ scope, soundQuestions }: CheckedGraph, problems: ProblemList): SourceGraph {
-  const map = new SourceMap(scope, soundQuestions);
-  if (scope.damage === 'structure') return { scope, map, model: undefined };
-  const built = build(scope);
-  if ('oversizedEdge' in built) {
-    problems.add({ code: 'too-large', span: map.weight(built.oversizedEdge), message: oversizedMessage(built) });
-    return { scope, map, model: undefined };
-  }
-  const { named } = built;
-  return { scope, map, model: { named, queries: soundQuestions.map((node) => queryOf(node, scope, named)) } };
-}
-
-function build({ name, directed, chains, vertices }: GraphScope): BuiltGraph | OversizedWeight {
-  const builder = new GraphBuilder();
-  for (const vertexName of vertices.keys()) builder.vertex(vertexName);
-  for (const chain of chains) {
-    const weight = chain.weight === undefined ? ONE : decimalIn(chain.weight);
-    let from = vertexIn(vertices, chain.vertices[0]);
-    for (let link = 1; link < chain.vertices.length; link++) {
-      const to = vertexIn(vertices, chain.vertices[link]);
-      builder.addEdge(from, to, weight);
-      from = to;
-    }
-  }
-  return builder.build(name, directed);
+function readGraph(
+  syntax: Syntax,
+  { scope, soundQuestions }: CheckedGraph,
+  earlier: GraphScope | undefined,
+  problems: ProblemList,
+): SourceGraph {
+  const kept = () => (earlier && isSameGraph(earlier, scope) ? lowerings.get(earlier) : undefined);
+  const lowered = scope.damage === 'structure' ? undefined : (kept() ?? lowerGraph(scope, problems));
+  if (!lowered) return { scope, map: new SourceMap(syntax, scope, soundQuestions), model: undefined };
+  lowerings.set(scope, lowered);
+  const asked = soundQuestions.flatMap((statement) => {
+    const query = queryOf(statement, scope, lowered);
+    if (!('code' in query)) return { statement, query };
+    problems.add(query);
+    scope.damage ??= 'questions';
+    return [];
+  });
+  const map = new SourceMap(
+    syntax,
+    scope,
+    asked.map(({ statement }) => statement),
+  );
+  return { scope, map, model: { named: lowered.named, queries: asked.map(({ query }) => query) } };
 }

@@ -1,7 +1,9 @@
-import type { Chain, Expect, Show } from '../../language/generated/ast.js';
-import type { Span } from '../../language/problem.js';
+import type { Blocks } from '../../language/block-cache.js';
+import type { Chain } from '../../language/generated/ast.js';
 import type { GraphScope } from '../../language/scope.js';
-import { lastStartingBy, linkSpan, spanOf, vertexSpan, verticesIn, weightSpan } from '../../language/syntax.js';
+import { lastBy, lastStartingBy, shifted, type Span } from '../../language/span.js';
+import { type Asking, linkOf, type Placed, verticesIn } from '../../language/syntax.js';
+import { isFee } from '../../language/vertices.js';
 
 /** What stands at a place in the text. */
 export type Element = { readonly span: Span } & (
@@ -13,64 +15,68 @@ export type Element = { readonly span: Span } & (
 
 /** Leads from the indexes in a graph's model to its text, and back. */
 export class SourceMap {
-  /** By chain, the number of edges before it. */
-  private readonly firstEdges: number[];
-
   constructor(
+    private readonly blocks: Blocks,
     private readonly scope: GraphScope,
     /** The statements behind the model's queries. */
-    readonly questions: readonly (Show | Expect)[],
-  ) {
-    let edges = 0;
-    this.firstEdges = scope.chains.map(({ arrows }) => (edges += arrows.length) - arrows.length);
-  }
+    readonly questions: readonly Asking[],
+  ) {}
 
   /** The chain that an edge belongs to, and which of its links the edge is. */
-  link(edge: number): { chain: Chain; link: number } {
-    const index = lastStartingBy(this.firstEdges.length, (chain) => this.firstEdges[chain], edge);
-    return { chain: this.scope.chains[index], link: edge - this.firstEdges[index] };
+  link(edge: number): { chain: Placed<Chain>; link: number } {
+    return linkOf(this.blocks, this.scope.edges, edge);
   }
 
   edge(edge: number): Span {
-    const { chain, link } = this.link(edge);
-    return linkSpan(chain, link);
+    return this.scope.edges.span(edge);
   }
 
   /** The edge itself, where it has no written weight. */
   weight(edge: number): Span {
-    return weightSpan(this.link(edge).chain) ?? this.edge(edge);
+    return this.scope.edges.valueSpan(edge);
   }
 
   query(query: number): Span {
-    return spanOf(this.questions[query]);
+    return this.questions[query];
   }
 
   /** The first query that the span touches. */
   queryIn(span: Span): number | undefined {
-    const query = this.questions.findIndex((statement) => overlaps(spanOf(statement), span));
+    const query = this.questions.findIndex((statement) => overlaps(statement, span));
     return query < 0 ? undefined : query;
   }
 
   elementAt(offset: number): Element | undefined {
-    const { node, header } = this.scope;
-    if (node && contains(header, offset)) return { kind: 'header', span: header };
-    return this.inChain(offset) ?? this.inQuestion(offset);
+    const { isBare, header } = this.scope;
+    if (!isBare && contains(header, offset)) return { kind: 'header', span: header };
+    return this.onVertex(offset) ?? this.onEdge(offset) ?? this.inQuestion(offset);
   }
 
-  private inChain(offset: number): Element | undefined {
-    const index = indexAt(this.scope.chains, offset);
-    if (index === undefined) return undefined;
-    const chain = this.scope.chains[index];
-    const position = lastStartingBy(chain.vertices.length, (at) => vertexSpan(chain, at).offset, offset);
-    const span = vertexSpan(chain, position);
-    if (offset < span.end || chain.arrows.length === 0) return this.vertex(chain.vertices[position], span);
-    const link = Math.min(position, chain.arrows.length - 1);
-    return { kind: 'edge', edge: this.firstEdges[index] + link, span: linkSpan(chain, link) };
+  /** The end of a name in a chain counts for the edge. */
+  private onVertex(offset: number): Element | undefined {
+    const { section, vertices } = this.scope;
+    for (const { base, run } of section.runs) {
+      const at = offset - base;
+      const [linked, lone] = at < 0 ? [] : [lastBy(run.mentions, at), lastBy(run.lones, at)];
+      const mention =
+        lone && at <= lone.end ? lone.mention : linked?.use === 'linked' && at < linked.end ? linked : undefined;
+      if (mention && !isFee(section, mention, vertices.vocabulary))
+        return { kind: 'vertex', vertex: vertices.indexOfId(mention.name), span: shifted(mention, base) };
+    }
+    return undefined;
+  }
+
+  /** On a `<->`, its first arc. */
+  private onEdge(offset: number): Element | undefined {
+    const { edges } = this.scope;
+    const last = lastStartingBy(edges.count, (edge) => edges.span(edge).offset, offset);
+    if (last < 0 || !contains(edges.span(last), offset)) return undefined;
+    return { kind: 'edge', edge: edges.twin(last) < 0 ? last : last - 1, span: edges.span(last) };
   }
 
   private inQuestion(offset: number): Element | undefined {
-    const query = indexAt(this.questions, offset);
-    if (query === undefined) return undefined;
+    const query = lastStartingBy(this.questions.length, (at) => this.questions[at].offset, offset);
+    if (query < 0 || !contains(this.questions[query], offset)) return undefined;
     const reference = verticesIn(this.questions[query]).find(({ span }) => contains(span, offset));
     return reference ? this.vertex(reference.name, reference.span) : { kind: 'query', query, span: this.query(query) };
   }
@@ -88,9 +94,4 @@ export function contains(span: Span, offset: number): boolean {
 /** Touching counts, as a cursor at a word's end is in it. */
 export function overlaps(a: Span, b: Span): boolean {
   return a.offset <= b.end && b.offset <= a.end;
-}
-
-function indexAt(nodes: readonly (Chain | Show | Expect)[], offset: number): number | undefined {
-  const index = lastStartingBy(nodes.length, (at) => spanOf(nodes[at]).offset, offset);
-  return index >= 0 && contains(spanOf(nodes[index]), offset) ? index : undefined;
 }

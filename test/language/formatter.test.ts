@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { commentsOf } from '../../language/block-cache.js';
 import { formatText } from '../../language/formatter.js';
 import { readWgraph } from '../../server/model/read-wgraph.js';
 
@@ -16,6 +17,12 @@ test.each([
   ['a // 1\nb\n東京 -- c // 2\n\nd // 3', 'a           // 1\nb\n東京 -- c   // 2\n\nd   // 3\n'],
   [`a # 1\n${'b'.repeat(70)} # 2`, `a   # 1\n${'b'.repeat(70)}   # 2\n`],
   ['\uFEFFgraph {\r\na\u00A0--\u202Fb}', '\uFEFFgraph {\r\n  a -- b\r\n}\r\n'],
+  ['a<->b:3ms;b->c:2   s;show radius without a,b<->a', 'a <-> b : 3ms; b -> c : 2 s; show radius without a, b <-> a\n'],
+  [
+    'plan P{a:1d\nstart  of a->b:1d .. 2d\na->c: .. 3d}',
+    'plan P {\n  a : 1d\n  start of a -> b : 1d..2d\n  a -> c : ..3d\n}\n',
+  ],
+  ['rates{a->b:1 / 2;fee:1 %}', 'rates { a -> b : 1/2; fee : 1% }\n'],
   ['a\rb', 'a\rb\r'],
 ])('%j', (text, formatted) => expect(formatText(text)).toBe(formatted));
 
@@ -43,8 +50,8 @@ const header = sequence(one('graph', 'graph G', 'graph "A b"'), joined(fc.oneof(
 const graphs = joined(sequence(joined(end, 1), header, one('{'), statements, one('}'), joined(end, 1)), 3);
 
 function meaning(text) {
-  const { graphs, tree } = readWgraph(text);
-  const comments = tree.comments.map(({ offset, end }) => text.slice(offset, end).trimEnd());
+  const { graphs, syntax } = readWgraph(text);
+  const comments = commentsOf(syntax).map(({ offset, end }) => text.slice(offset, end).trimEnd());
   return { models: graphs.map(({ model }) => model), comments };
 }
 

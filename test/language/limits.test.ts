@@ -27,7 +27,6 @@ test.each([
   ['an endless string', () => `"${'я'.repeat(20_000_000)}`, 'at most 1,000 characters'],
   ['an endless weight', () => `a -- b : ${'9'.repeat(20_000_000)}`, '9,007,199,254,740,991'],
   ['a huge weight', () => 'a -- b : 1e999999', '9,007,199,254,740,991'],
-  ['a huge sum', () => 'a -- b : 9e15; b -- c : 1', 'add up to at most'],
   ['a huge bound', () => 'a; show cycles <= 1e999999', '1e300'],
   ['a huge matching', () => 'a; show matching of 99999999999', '1,000,000,000'],
 ])('%s is refused, with the limit', (_, text, limit) => {

@@ -5,6 +5,8 @@ const editor = sharedEditor();
 
 const expanding = sharedEditor({ textDocument: { completion: { completionItem: { snippetSupport: true } } } });
 
+const HEADERS = ['graph', 'digraph', 'plan', 'rates'];
+
 async function complete(text, client = editor, context = undefined) {
   return client.ask('completion', { position: await client.openAt(text), context });
 }
@@ -16,25 +18,33 @@ async function accepted(text, label, client = editor) {
 }
 
 test.each([
-  ['|', ['graph', 'digraph', 'show', 'expect']],
-  ['graph|', ['graph', 'digraph', 'show', 'expect']],
-  ['graph { a }\n|', ['graph', 'digraph']],
-  ['graph { a }|', ['graph', 'digraph']],
+  ['|', [...HEADERS, 'show', 'expect']],
+  ['graph|', [...HEADERS, 'show', 'expect']],
+  ['graph { a }\n|', HEADERS],
+  ['graph { a }|', HEADERS],
   ['graph {|}', ['show', 'expect']],
   ['a -- b\nc|', ['a', 'b', 'show', 'expect']],
   ['graph { x } graph { a -- |\n"b c" -- a; d -- }', ['a', '"b c"', 'd']],
   ['graph { x\ndigraph { a -> |', ['a']],
-  ['digraph { a |', ['->']],
+  ['digraph { a |', ['->', '<->']],
+  ['plan { a |', ['->']],
+  ['plan { a -> |', ['a', 'start of', 'end of']],
+  ['plan { a; show |', ['finish', 'earliest T', 'latest T', 'slack T']],
+  ['plan { a; show finish |', []],
+  ['rates { fee : 1%; a -> b; show path |', ['a', 'b']],
+  ['rates { a; expect |', ['path A to B', 'best cycle', 'best cycle of K', 'gaining cycle']],
+  ['a; show radius |', ['without', 'after any edge fails', 'after any vertex fails']],
+  ['a; show shortest cycle |', ['without']],
+  ['a -- b; show radius without a, |', ['a', 'b']],
+  ['a; show radius after any |', ['edge fails', 'vertex fails']],
   ['a; show eccentricity y; show path |', ['a']],
   ['a; show path a |', ['to B']],
   ['a; show path to to |', ['a']],
-  ['a; show max |', ['matching', 'perfect matching']],
+  ['a; show max |', ['pairing', 'matching', 'perfect matching']],
   ['a; show shortest c|', ['cycle']],
   ['a; expect matching |', ['<= N', '>= N', '== N', '< N', '> N', 'of K']],
   ['a; expect matching of 2 |', ['<= N', '>= N', '== N', '< N', '> N']],
-  ...['a -- b : |', 'a -- b : 1|', 'a // |', 'a /* | */', 'a /* |', 'graph |', 'a; show radius |', 'a -|- b'].map(
-    (text) => [text, []],
-  ),
+  ...['a -- b : |', 'a -- b : 1|', 'a // |', 'a /* | */', 'a /* |', 'graph |', 'a -|- b'].map((text) => [text, []]),
 ])('%j', async (text, expected) => expect(await labels(text)).toEqual(expected));
 
 test('offers only the questions that fit', async () => {

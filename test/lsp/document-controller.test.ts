@@ -55,12 +55,12 @@ test('an endless run shows progress, holds up no hover, and yields to a newer sa
 
 test('of a burst of saves, those that are superseded are skipped', async () => {
   const editor = await start({ settings: { engine: 'combinatorial' } });
-  const parsed = vi.spyOn(reading, 'readWgraph');
+  const parsed = vi.spyOn(reading, 'readBlocks');
   const ring = (weight) => `a -> b : 1; b -> a : ${-weight}\n${'// padding\n'.repeat(100)}`;
   await editor.open(ring(0));
   await Promise.all(Array.from({ length: 200 }, (_, i) => [editor.edit(ring(i + 2)), editor.save()]).flat());
   expect((await editor.diagnostics('negative-cycle'))[0].message).toContain('weight -200:');
-  expect(parsed.mock.calls.filter(([text]) => text.includes('padding')).length).toSatisfy(
+  expect(parsed.mock.calls.filter(([{ blocks }]) => blocks[0].block.text.includes('padding')).length).toSatisfy(
     (count) => count > 0 && count < 20,
   );
 });

@@ -22,6 +22,9 @@ test.each([
   ['|"a b";show path"a b"to"a b"', 'to', 'to;show path to to to'],
   ['|a -- b\na --\nb → a', 'c', 'c -- b\nc --\nb → c'],
   ['a; show eccentricity |b', 'a', 'a; show eccentricity a'],
+  ['|a -- b; show radius without a, a -- b', 'x-1', 'x-1 -- b; show radius without x-1, x-1 -- b'],
+  ['plan { |end : 1; end of end -> b; show slack end }', 'x', 'plan { x : 1; end of x -> b; show slack x }'],
+  ['rates { |fee -> b : 2; fee : 1% }', 'x', 'rates { x -> b : 2; fee : 1% }'],
   ['graph |a { a -- b }', 'b', 'graph b { a -- b }'],
 ])('%j to %j', async (text, name, expected) => expect(await renamed(text, name)).toBe(expected));
 

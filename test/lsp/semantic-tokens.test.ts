@@ -20,6 +20,12 @@ test.each([
   ['graph path { 1 -- 1 : 1 }', 'graph:keyword! path:type! 1:variable! --:operator 1:variable ::operator 1:number'],
   ['show path path to to', 'show:keyword path:function path:variable to:function to:variable'],
   ['a /* b\r\n\r\nc */ a -> # d', 'a:variable! /* b:comment c */:comment a:variable ->:operator # d:comment'],
+  [
+    'plan { end of end -> b : 1d }',
+    'plan:keyword! end:keyword of:keyword end:variable! ->:operator b:variable! ::operator 1:number d:number',
+  ],
+  ['rates { fee : 1% }', 'rates:keyword! fee:keyword ::operator 1:number %:number'],
+  ['plan; show radius without plan', 'plan:variable! show:keyword radius:function without:keyword plan:variable'],
   ['graph { a } graph { "a" }', 'graph:keyword! a:variable! graph:keyword! "a":variable!'],
 ])('%j', async (text, expected) => {
   await editor.open(text);

@@ -1,3 +1,5 @@
+import { KINDS } from '../../../language/kinds.js';
+import { QUESTIONS } from '../../../language/tables.js';
 import type { InputFormat } from './options.js';
 
 /** A format that is known but not read. Its files could pass for edge lists, so they are refused by name. */
@@ -82,17 +84,22 @@ export function extensionOf(fileName = ''): string {
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
 const GRAPH_HEADER = /^\s*(strict\s+)?(di)?graph\b[^{,;]{0,200}\{(?!')/i;
 const ONLY_IN_DOT = /^\s*strict\b|[\w\]]\s*\[|[^<>=]=[^=]|\bsubgraph\b[^\n{]*\{|(--|->)\s*\{/i;
-const WGRAPH_QUESTION =
-  /(^|[;{])[ \t]*(show|expect) (shortest|cycles?|path|eccentricity|diameter|radius|matching|second|max|negative)\b/m;
+const QUESTION_OPENERS = [...new Set(QUESTIONS.map(({ parts }) => parts[0].token))].join('|');
+const WGRAPH_QUESTION = new RegExp(String.raw`(^|[;{])[ \t]*(show|expect) (${QUESTION_OPENERS})\b`, 'm');
+const OWN_KINDS = Object.keys(KINDS)
+  .filter((kind) => !kind.endsWith('graph'))
+  .join('|');
+/** The header of a section that DOT does not have. */
+const WGRAPH_HEADER = new RegExp(String.raw`^\s*(${OWN_KINDS})( +[^\s{,;]+)? *\{`);
 /** An edge, perhaps with a word processor's dash, or a header whose brace is missing. */
 const WGRAPH_STATEMENT =
-  /(^|;)[ \t]*([\p{L}\p{M}\p{N}_]+[ \t]{0,80}(--|->|[–—]>|→| [–—] )[^,\t\n]{0,2000}($|:)|(di)?graph( \w+)?$)/mu;
+  /(^|;)[ \t]*([\p{L}\p{M}\p{N}_]+([-.][\p{L}\p{M}\p{N}_]+)*[ \t]{0,80}(--|<?->|[–—]>|→| [–—] )[^,\t\n]{0,2000}($|:)|(di)?graph( \w+)?$)/mu;
 /** Two names side by side, or cells between commas, bars or semicolons. */
 const ROW_OF_CELLS = /[^\s;][^\S\n]+[^\s;]|[,|]|[^\s;];[^\s;]|; *[-\d.]+ *$/m;
 
 function formatOfCode(start: string, hasExtension: boolean): InputFormat {
   const code = start.replace(STRING_OR_COMMENT, (found) => (found.startsWith('"') ? 'name' : ''));
-  if (WGRAPH_QUESTION.test(code)) return 'wgraph';
+  if (WGRAPH_QUESTION.test(code) || WGRAPH_HEADER.test(code)) return 'wgraph';
   if (GRAPH_HEADER.test(code)) return ONLY_IN_DOT.test(code) ? 'dot' : 'wgraph';
   if (WGRAPH_STATEMENT.test(code)) return 'wgraph';
   return hasExtension || ROW_OF_CELLS.test(code) ? 'table' : 'wgraph';

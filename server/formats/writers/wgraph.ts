@@ -1,7 +1,9 @@
 import { FILE_LIMITS, formatCount } from '../../../language/limits.js';
-import { writeName } from '../../../language/names.js';
+import { quote, writeName } from '../../../language/names.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
-import { edgeLines, isolatedNames, textOf } from './graph-parts.js';
+import { formatDecimal } from '../../graph/decimal.js';
+import { withUnit } from '../../model/units.js';
+import { isolatedNames, textOf } from './graph-parts.js';
 
 /** As in `a -- b : 3` and `a`, with the line end. */
 const TOKENS = { edge: 6, vertex: 2 };
@@ -19,14 +21,22 @@ export function writeWgraph(graphs: readonly NamedGraph[], losses: string[]): st
 }
 
 function block(named: NamedGraph): string {
-  const { directed } = named.graph;
+  const { graph, exactWeights, measure } = named;
+  const { directed, from, to, twin } = graph;
   const names = named.vertexNames.map(writeName);
-  const arrow = directed ? '->' : '--';
-  const isWeighted = named.exactWeights.some(({ digits, exponent }) => digits !== 1n || exponent !== 0);
+  const isWeighted =
+    measure !== undefined || exactWeights.some(({ digits, exponent }) => digits !== 1n || exponent !== 0);
+  const edgeLines = exactWeights.flatMap((weight, edge) => {
+    if (twin && edge > 0 && twin[edge] === edge - 1) return [];
+    const arrow = twin?.[edge] === edge + 1 ? '<->' : directed ? '->' : '--';
+    const value = isWeighted ? ` : ${withUnit(formatDecimal(weight), measure)}` : '';
+    return `  ${names[from[edge]]} ${arrow} ${names[to[edge]]}${value}`;
+  });
   return textOf([
     `${directed ? 'digraph' : 'graph'}${named.name === null ? '' : ` ${writeName(named.name)}`} {`,
-    ...edgeLines(named, names, (from, to, weight) => `  ${from} ${arrow} ${to}${isWeighted ? ` : ${weight}` : ''}`),
-    ...isolatedNames(named, names).map((name) => `  ${name}`),
+    ...edgeLines,
+    // Alone and without quotes, a-b would get the warning that it looks like an edge.
+    ...isolatedNames(named, named.vertexNames).map((name) => `  ${name.includes('-') ? quote(name) : writeName(name)}`),
     '}',
   ]);
 }

@@ -1,6 +1,7 @@
 import type { Edit } from '../../../language/edit.js';
 import { ceilAtPlaces, type Decimal, decimalOf, formatDecimal } from '../../graph/decimal.js';
 import { LARGEST_WEIGHT } from '../../graph/weights.js';
+import { withUnit } from '../../model/units.js';
 
 export interface Fix {
   readonly title: string;
@@ -19,8 +20,8 @@ export function sumOf(values: readonly Decimal[]): Decimal {
   );
 }
 
-/** Nothing where a file could not hold it. */
-export function writeWeight(weight: Decimal): string | undefined {
+/** With its unit. Nothing where a file could not hold it. */
+export function writeWeight(weight: Decimal, measure: string | undefined): string | undefined {
   const written = formatDecimal(weight);
-  return Math.abs(Number(written)) <= LARGEST_WEIGHT ? written : undefined;
+  return Math.abs(Number(written)) <= LARGEST_WEIGHT ? withUnit(written, measure) : undefined;
 }

@@ -1,7 +1,6 @@
 import { excerpt } from '../../../language/names.js';
 import type { Span } from '../../../language/problem.js';
 import { insertAfter, reweighLink } from '../../../language/statement-edits.js';
-import { spanOf } from '../../../language/syntax.js';
 import type { Report } from '../../analysis/report.js';
 import type { SourceGraph } from '../../model/read-wgraph.js';
 import { overlaps } from '../../model/source-map.js';
@@ -18,7 +17,7 @@ export function negativeCycleFixes(
   at: Span,
 ): Fix[] {
   const { map, scope } = graph;
-  const last = spanOf(scope.statements[scope.statements.length - 1]);
+  const last = scope.section.last ?? scope.header;
   const expectIt = { title: 'Expect this negative cycle', edits: [insertAfter(text, last, 'expect negative cycle')] };
   // Neighbours in a chain share a vertex, so the edge that starts at the selection goes first.
   const selected = cycle.filter((edge) => overlaps(map.edge(edge), at));
@@ -26,10 +25,12 @@ export function negativeCycleFixes(
   if (here === undefined) return isOnUndefinedQuestion(graph, report, at) ? [expectIt] : [];
 
   // The weights as written, since the answer's own may be rounded.
-  const { exactWeights } = report.model.named;
+  const { exactWeights, measure } = report.model.named;
   const total = sumOf(cycle.map((edge) => exactWeights[edge]));
   const raise = (edge: number): Fix[] => {
-    const weight = writeWeight(sumOf([exactWeights[edge], { ...total, digits: -total.digits }]));
+    // The two arcs of a <-> share their weight, so a cycle of just these is mended at 0.
+    const rise = cycle.includes(scope.edges.twin(edge)) ? exactWeights[edge] : total;
+    const weight = writeWeight(sumOf([exactWeights[edge], { ...rise, digits: -rise.digits }]), measure);
     if (weight === undefined) return [];
     const { chain, link } = map.link(edge);
     const name = edge === here && chain.arrows.length === 1 ? 'this edge' : report.wording.edge(edge);
@@ -37,7 +38,9 @@ export function negativeCycleFixes(
       { title: `Raise ${name} to ${excerpt(weight)}`, edits: reweighLink(text, chain, link, weight), reanalyzes: true },
     ];
   };
-  const others = cycle.filter((edge) => edge !== here).slice(0, MOST_EDGES_OFFERED - 1);
+  const others = cycle
+    .filter((edge) => edge !== here && edge !== scope.edges.twin(here))
+    .slice(0, MOST_EDGES_OFFERED - 1);
   return [...[here, ...others].flatMap(raise), expectIt];
 }
 

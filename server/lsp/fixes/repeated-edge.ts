@@ -1,22 +1,35 @@
 import { excerpt } from '../../../language/names.js';
-import { removeLink, reweighLink } from '../../../language/statement-edits.js';
-import type { SourceGraph } from '../../model/read-wgraph.js';
-import { compareDecimals, ONE, parseDecimal } from '../../graph/decimal.js';
+import { removeLink, reweighLink, writtenValue } from '../../../language/statement-edits.js';
+import { compareDecimals } from '../../graph/decimal.js';
+import type { Source, SourceGraph } from '../../model/read-wgraph.js';
 import { type Fix, sumOf, writeWeight } from './fix.js';
 
-export function repeatedEdgeFixes(text: string, { map }: SourceGraph, edges: readonly number[]): Fix[] {
-  const [earlier, later] = edges.map((edge) => map.link(edge));
-  const [earlierWeight, laterWeight] = [earlier, later].map(({ chain }) => parseDecimal(chain.weight ?? '1') ?? ONE);
-  const areEqual = compareDecimals(earlierWeight, laterWeight) === 0;
+/** Takes the earlier edge and its repetition. `model` is that of a graph without errors. */
+export function repeatedEdgeFixes(
+  text: string,
+  { map }: Source<unknown>,
+  model: SourceGraph['model'],
+  edges: readonly number[],
+): Fix[] {
+  const [earlier, later] = edges.map((edge) => {
+    const { chain, link } = map.link(edge);
+    return { chain, link, goesBothWays: chain.arrows[link] === '<->', written: writtenValue(text, chain)?.text ?? '1' };
+  });
+  const weights = model && edges.map((edge) => model.named.exactWeights[edge]);
+  const areEqual = weights ? compareDecimals(weights[0], weights[1]) === 0 : earlier.written === later.written;
+  const areAlike = earlier.goesBothWays === later.goesBothWays;
   const removal = removeLink(text, later.chain, later.link);
-  const fixes: Fix[] = [{ title: 'Remove this repeated edge', edits: [removal], isPreferred: areEqual }];
-  if (!areEqual) {
-    const title = `Remove the earlier edge, of weight ${excerpt(earlier.chain.weight ?? '1')}`;
+  const fixes: Fix[] = [];
+  // A <-> beside a -> has a direction of its own, which must stay.
+  if (areAlike || !later.goesBothWays)
+    fixes.push({ title: 'Remove this repeated edge', edits: [removal], isPreferred: areEqual });
+  if (areAlike ? !areEqual : !earlier.goesBothWays) {
+    const title = `Remove the earlier edge, of weight ${excerpt(earlier.written)}`;
     fixes.push({ title, edits: [removeLink(text, earlier.chain, earlier.link)] });
   }
-  const sum = writeWeight(sumOf([earlierWeight, laterWeight]));
+  const sum = weights && writeWeight(sumOf(weights), model.named.measure);
   // Within one chain the two edits could overlap.
-  if (sum !== undefined && earlier.chain !== later.chain) {
+  if (sum !== undefined && areAlike && earlier.chain.offset !== later.chain.offset) {
     const edits = [...reweighLink(text, earlier.chain, earlier.link, sum), removal];
     fixes.push({ title: `Merge the two into one edge of weight ${excerpt(sum)}`, edits });
   }

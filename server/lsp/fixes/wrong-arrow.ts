@@ -1,16 +1,21 @@
 import { replace } from '../../../language/edit.js';
+import { isGraphKind, KINDS } from '../../../language/kinds.js';
 import type { GraphScope } from '../../../language/scope.js';
-import { arrowSpan, propertySpan } from '../../../language/syntax.js';
 import type { Fix } from './fix.js';
 
 /** For when the arrow is right, and the rest of the graph is wrong. */
-export function switchDirection({ node, directed, chains }: GraphScope): Fix {
-  const [kind, arrow] = directed ? ['graph', '--'] : ['digraph', '->'];
-  const arrows = chains.flatMap((chain) =>
-    chain.arrows.flatMap((written, link) => (written === arrow ? [] : replace(arrowSpan(chain, link), arrow))),
+export function switchDirection({ kind, isBare, header, directed, edges }: GraphScope): Fix[] {
+  if (!isGraphKind(kind)) return [];
+  const other = directed ? 'graph' : 'digraph';
+  const { arrows } = KINDS[other];
+  const edits = edges.links.flatMap(({ arrow }, edge) =>
+    arrows.includes(arrow) || edges.twin(edge) > edge ? [] : replace(edges.arrowSpan(edge), arrows[0]),
   );
-  return {
-    title: `Make the whole graph ${directed ? 'undirected' : 'directed'}`,
-    edits: node ? [replace(propertySpan(node, 'kind'), kind), ...arrows] : arrows,
-  };
+  const keyword = replace({ offset: header.offset, end: header.offset + kind.length }, other);
+  return [
+    {
+      title: `Make the whole graph ${directed ? 'undirected' : 'directed'}`,
+      edits: isBare ? edits : [keyword, ...edits],
+    },
+  ];
 }

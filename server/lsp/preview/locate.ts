@@ -6,7 +6,7 @@ import type { Focus, SourceParams } from './protocol.js';
 /** On a name, both the vertex and its edge. Beside a line's statements, the first of them. */
 export function focusAt({ file, text }: OpenDocument, position: Position): Focus | undefined {
   const offset = text.offsetAt(position);
-  const source = file.graphs.find(({ scope }) => !scope.node || contains(scope.span, offset));
+  const source = file.graphs.find(({ scope }) => scope.isBare || contains(scope.span, offset));
   if (!source) return undefined;
   const line = { start: { line: position.line, character: 0 }, end: { line: position.line + 1, character: 0 } };
   const exact = source.map.elementAt(offset);
@@ -25,5 +25,5 @@ export function focusAt({ file, text }: OpenDocument, position: Position): Focus
 export function sourceOf(document: OpenDocument, { version, graph, kind, id }: SourceParams): Range | undefined {
   if (version !== document.text.version) return undefined;
   const { scope, map } = document.file.graphs[graph];
-  return document.range(kind === 'edge' ? map.edge(id) : [...scope.vertices.values()][id].firstMention);
+  return document.range(kind === 'edge' ? map.edge(id) : scope.vertices.firstMention(id));
 }

@@ -1,7 +1,7 @@
 import type { GraphScope } from '../../../language/scope.js';
 import { formatCount } from '../../../language/limits.js';
 import { type Drawable, figureOf, fitsIn, LARGEST_FIGURE, type Part } from '../../picture/figure.js';
-import { type Decimal, ONE, parseDecimal } from '../../graph/decimal.js';
+import { ONE, parseDecimal } from '../../graph/decimal.js';
 import { type EdgeTriple, graphOf } from '../../graph/graph.js';
 import { allMarked } from '../../picture/markup.js';
 import type { OpenDocument } from '../open-document.js';
@@ -59,15 +59,8 @@ function excerptOf({ graph, exactWeights }: Drawable, seeds: Part, name: string)
 }
 
 /** What the parser could read of a graph with errors, numbered as its source map is. */
-function salvage({ name, directed, chains, vertices }: GraphScope): Drawable {
-  const edges: EdgeTriple[] = [];
-  const exactWeights: Decimal[] = [];
-  for (const chain of chains) {
-    const ends = chain.vertices.map((vertex) => vertices.get(vertex)?.index ?? 0);
-    for (let link = 1; link < ends.length; link++) {
-      edges.push([ends[link - 1], ends[link], 0]);
-      exactWeights.push(parseDecimal(chain.weight ?? '') ?? ONE);
-    }
-  }
-  return { name, vertexNames: [...vertices.keys()], exactWeights, graph: graphOf(directed, vertices.size, edges) };
+function salvage({ name, directed, edges, vertices }: GraphScope): Drawable {
+  const triples = edges.links.map((_, edge): EdgeTriple => [edges.from[edge], edges.to[edge], 0]);
+  const exactWeights = edges.links.map(({ value }) => parseDecimal(value?.amount ?? '') ?? ONE);
+  return { name, vertexNames: vertices.names, exactWeights, graph: graphOf(directed, vertices.size, triples) };
 }

@@ -10,6 +10,11 @@ test.each([
   ['a -- b', 'show shortest cycle|', 'expect shortest cycle > 1e300'],
   ['a; b', '|show path a to b', 'expect path a to b > 1e300'],
   ['a -- a : 3', '|show cycles <= 2.5', 'expect shortest cycle > 2.5'],
+  ['a -- b : 3ms; c', '|show radius without c', 'expect radius == 3ms without c'],
+  ['a -- b : 3ms; c', '|expect radius < 1us without c', 'expect radius <= 3ms without c'],
+  ['a -- b : 3ms', '|show components', 'expect components == 1'],
+  ['a -- b : 3ms', '|show shortest cycle', 'expect shortest cycle > 1e300ms'],
+  ['a -- a : 3ms; c', '|show cycles <= 2ms without c', 'expect shortest cycle > 2ms without c'],
   ['a -- b : 3', '|expect radius < 2', 'expect radius <= 3'],
   ['a -- b : 3', '|expect radius == 2', 'expect radius == 3'],
 ])('in %j, %j becomes an expect that holds', async (graph, question, pinned) => {

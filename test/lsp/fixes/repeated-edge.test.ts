@@ -11,6 +11,12 @@ test('either edge can go, or the two are merged', async () => {
   });
 });
 
+test('units and both directions are kept', async () => {
+  const merged = await fixesAt(editor, 'a <-> b : 1s\n|b <-> a : 5ms');
+  expect(merged['Merge the two into one edge of weight 1005ms']).toBe('a <-> b : 1005ms\n');
+  expect(Object.values(await fixesAt(editor, 'a -> b\n|a <-> b'))).toEqual(['a <-> b']);
+});
+
 test.each([
   ['a -- b; a |-- b; c', 'a -- b; c'],
   ['a -- b\na |-- b // why', 'a -- b\n// why'],

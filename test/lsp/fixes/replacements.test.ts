@@ -6,6 +6,8 @@ const editor = sharedEditor();
 test.each([
   ['a -- b : 1,|234', { 'Change to 1.234': 'a -- b : 1.234', 'Change to 1234': 'a -- b : 1234' }],
   ['New |York -- b', { 'Change to "New York"': '"New York" -- b' }],
+  ['A -- b; A -- c; A -- d; |a -- e; a -- f', { 'Change to A': 'A -- b; A -- c; A -- d; A -- e; A -- f' }],
+  ['|a-b', { 'Change to a -- b': 'a -- b', 'Change to "a-b"': '"a-b"' }],
   ['a |— b', { 'Change to --': 'a -- b' }],
   ['a|\u200B -- b', { 'Remove <U+200B>': 'a -- b' }],
   ['|“a b” –> ‘c’ : –3', { 'Change to "a b" -> "c" : -3': '"a b" -> "c" : -3' }],
