@@ -80,11 +80,10 @@ export interface MatchingEngine<W extends Weight = number> {
   allMatchingCosts(): MatchingCosts<W>[];
 }
 
-/** An edge or a vertex whose failure leaves an answer of at most `most` and, if that is known, at least `least`. */
+/** An edge or a vertex whose failure leaves an answer of at most `most`. */
 export interface Suspect {
   readonly element: number;
   readonly most: Weight;
-  readonly least?: Weight;
 }
 
 export type Failing = 'edge' | 'vertex';
@@ -94,8 +93,8 @@ export type Failing = 'edge' | 'vertex';
  * worse than one that is. Each method gives nothing where it has no short cut.
  */
 export interface FailureScreen {
-  /** Lists the edges, or the inner vertices, of this shortest path. */
-  path(shortest: Pick<Walk, 'vertices' | 'edges'>, failing: Failing): Suspect[] | undefined;
+  /** Lists the edges, or the inner vertices, of this shortest path, with exact bounds. */
+  path(shortest: Walk<Weight>, failing: Failing): Suspect[] | undefined;
   /** For the largest eccentricity among these vertices. */
   mostEccentricity(sources: readonly number[], failing: Failing): Suspect[] | undefined;
   leastEccentricity(failing: Failing): Suspect[] | undefined;

@@ -80,6 +80,10 @@ export function sumOf(...weights: readonly Weight[]): Weight {
   return weights.reduce((a, b) => (typeof a === 'number' && typeof b === 'number' ? a + b : BigInt(a) + BigInt(b)));
 }
 
+export function compareWeights(a: Weight, b: Weight): number {
+  return a < b ? -1 : Number(a > b);
+}
+
 /** Never −0. */
 export function opposite(weight: Weight): Weight {
   return typeof weight === 'bigint' ? -weight : 0 - weight;

@@ -107,6 +107,28 @@ describe('analyze', () => {
 });
 
 describe('check', () => {
+  test('fails where a negative cycle could not be ruled out', () => {
+    const stopped = wgraph('check - --engine algebraic --memory-limit 0.001', ring(200));
+    const open = wgraph('check -', 'a -- b -- c : 0.10000000000000000001; c -- a : -0.20000000000000000002');
+    expect([stopped.status, open.status]).toEqual([1, 1]);
+    expect(stopped.stdout).toContain('error: a negative cycle could not be ruled out: the memory limit');
+    expect(open.stdout).toContain('error: a negative cycle could not be ruled out: the weights have too many digits');
+  });
+
+  test('never decides by digits past those that it keeps', () => {
+    const { status, stdout } = wgraph('check -', 'a -> b : 1e-99999; b -> a : -1e-9999');
+    expect([status, stdout]).toEqual([1, expect.stringContaining('could not be ruled out')]);
+    expect(wgraph('check -', 'a -> b : 1e-999; b -> a : -1e-998').stdout).toContain('negative cycle of weight -9e-999');
+  });
+
+  test('reports each independent negative cycle', () => {
+    const { stdout } = wgraph('check -', 'a -> b -> a : -1\nb -> c -> b : -2');
+    expect(stdout.match(/\d+:\d+: error: negative cycle of weight -\d/g)).toEqual([
+      '1:1: error: negative cycle of weight -2',
+      '2:1: error: negative cycle of weight -4',
+    ]);
+  });
+
   test.each([
     ['a -> a : -1', 1, '<stdin>:1:1: error: negative cycle of weight -1: a → a\n'],
     ['a -> a : -1\nexpect negative cycle', 0, ''],

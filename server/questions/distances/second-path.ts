@@ -1,5 +1,5 @@
 import { type Answer, boundsOf, isFound, isOpen } from '../../graph/answer.js';
-import type { Suspect } from '../../graph/engine.js';
+import { compareWeights } from '../../graph/graph.js';
 import type { Definition } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
 import { extremeOf, runnerUp } from '../what-if/extreme.js';
@@ -20,12 +20,12 @@ export const secondPath: Definition<Ends> = {
     const first = solver.answer(question);
     if (first.weight === null) return first;
     const { vertices = [], edges = [] } = first;
-    const detours: Pick<Suspect, 'element' | 'least'>[] =
-      solver.engine.failures?.path({ vertices, edges }, 'edge') ?? edges.map((element) => ({ element }));
-    const floor = boundsOf(first).low;
-    const inOrder = detours
-      .map(({ element, least = floor }) => ({ element, least: least > floor ? least : floor }))
-      .sort((a, b) => (a.least < b.least ? -1 : Number(a.least > b.least)));
+    const detours = solver.engine.failures?.path({ weight: first.weight, vertices, edges }, 'edge');
+    const inOrder =
+      detours
+        ?.map(({ element, most }) => ({ element, least: most }))
+        .sort((a, b) => compareWeights(a.least, b.least)) ??
+      edges.map((element) => ({ element, least: boundsOf(first).low }));
 
     let best: Answer = solver.found(undefined);
     for (const { element, least } of inOrder) {

@@ -1,6 +1,6 @@
 import { type Answer, boundsOf, type Failure, type Found, isInfinite } from '../../graph/answer.js';
 import type { Failing, Suspect } from '../../graph/engine.js';
-import { edgeCount, withTwin } from '../../graph/graph.js';
+import { compareWeights, edgeCount, withTwin } from '../../graph/graph.js';
 import type { Solver } from '../definition.js';
 import { definitionOf, namedVertices, type Question, renumbered } from '../question.js';
 import { extremeOf } from './extreme.js';
@@ -21,7 +21,7 @@ export function worstFailure(failing: Failing, question: Question, solver: Solve
   const unbounded = (element: number): Suspect => ({ element, most: Infinity });
   const listed = definitionOf(question).failures?.suspects(question, solver, failing) ?? candidates.map(unbounded);
   const suspects = listed.filter(({ element }) => !spared.has(element));
-  suspects.sort((a, b) => (a.most > b.most ? -1 : Number(a.most < b.most)));
+  suspects.sort((a, b) => compareWeights(b.most, a.most));
 
   const after = (element: number): Answer => {
     const failed: Failure = failing === 'edge' ? { edges: withTwin(graph, element) } : { vertex: element };

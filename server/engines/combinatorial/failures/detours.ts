@@ -1,50 +1,39 @@
-import { adjacencyOf, reversed } from '../../../graph/adjacency.js';
+import TinyQueue from 'tinyqueue';
+import { adjacencyOf } from '../../../graph/adjacency.js';
 import type { Budget } from '../../../graph/budget.js';
-import { Dijkstra } from '../../../graph/dijkstra.js';
 import type { Failing, Suspect, Walk } from '../../../graph/engine.js';
-import { type Graph, totalWeight } from '../../../graph/graph.js';
-import { Heap } from '../../../graph/heap.js';
+import { compareWeights, type Graph, sumOf, type Weight } from '../../../graph/graph.js';
+
+/** How much longer the way from an edge's tail to the path's end gets by taking the edge; `Infinity` if none is left. */
+export type Surcharge = (edge: number, tail: number, head: number) => Weight;
 
 /**
- * The distance after each edge, or inner vertex, of a shortest path fails, all from one search.
+ * The exact distance after each edge, or inner vertex, of a shortest path fails, all from one search.
  *
- * A way around leaves the path before the failure and rejoins it after. Measure each edge by what it adds to the distance
- * to the path's end: the path is then free, and a detour costs just its own edges. So the search gains the path's
- * vertices one by one as sources, and runs each time only until its nearest vertex is one of the path past the failure.
+ * A way around leaves the path before the failure and rejoins it after. In surcharges the path is free, so a detour costs
+ * just its own edges. The search gains the path's vertices one by one as sources, and runs each time only until its
+ * nearest vertex is one of the path past the failure.
  */
-export function detourSuspects(
-  graph: Graph,
-  potentials: Float64Array,
-  path: Pick<Walk, 'vertices' | 'edges'>,
+export function detoursAround(
+  path: Walk<Weight>,
   failing: Failing,
+  graph: Graph,
+  surcharge: Surcharge,
   budget: Budget,
 ): Suspect[] {
   const { vertices, edges } = path;
   const { start, head, edge } = adjacencyOf(graph);
-  const backward = new Dijkstra(
-    reversed(graph),
-    budget,
-    potentials.map((potential) => 0 - potential),
-  ).search(vertices[edges.length]);
-  const toEnd = potentials.map((_, vertex) => backward.distanceTo(vertex));
   const placeOnPath = new Int32Array(graph.vertexCount).fill(-1);
   vertices.forEach((vertex, place) => (placeOnPath[vertex] = place));
-  // The path may be shortest only under the true weights, and not under these rounded ones.
-  const excess = new Float64Array(vertices.length);
-  edges.forEach(
-    (step, i) => (excess[i + 1] = excess[i] + graph.weight[step] + toEnd[vertices[i + 1]] - toEnd[vertices[i]]),
-  );
-  const doubt = excess[edges.length];
-  const shortest = totalWeight(graph, edges) - doubt;
+  const least = new Array<Weight>(graph.vertexCount).fill(Infinity);
+  const queue = new TinyQueue<{ vertex: number; cost: Weight }>([], (a, b) => compareWeights(a.cost, b.cost));
 
-  const added = new Float64Array(graph.vertexCount).fill(Infinity);
-  const heap = new Heap(graph.vertexCount);
-  function leave(vertex: number, cost: number, skipEdge: number): void {
-    budget.spend(1 + start[vertex + 1] - start[vertex]);
+  function leave(vertex: number, costSoFar: Weight, skipEdge: number): void {
+    budget.spend(4 * (1 + start[vertex + 1] - start[vertex]));
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
-      const next = head[arc];
-      const total = cost + graph.weight[edge[arc]] + toEnd[next] - toEnd[vertex];
-      if (edge[arc] !== skipEdge && total < added[next]) heap.set(next, (added[next] = total));
+      const cost = sumOf(costSoFar, surcharge(edge[arc], vertex, head[arc]));
+      if (edge[arc] !== skipEdge && cost < least[head[arc]])
+        queue.push({ vertex: head[arc], cost: (least[head[arc]] = cost) });
     }
   }
 
@@ -52,12 +41,14 @@ export function detourSuspects(
   const skipped = failing === 'vertex' ? 1 : 0;
   for (let place = 0; place + skipped < edges.length; place++) {
     leave(vertices[place], 0, edges[place]);
-    while (heap.size > 0 && placeOnPath[heap.minItem] <= place + skipped) {
-      const vertex = heap.pop();
-      if (placeOnPath[vertex] < 0) leave(vertex, added[vertex], -1);
+    let nearest = queue.peek();
+    for (; nearest && placeOnPath[nearest.vertex] <= place + skipped; nearest = queue.peek()) {
+      const { vertex, cost } = nearest;
+      queue.pop();
+      if (placeOnPath[vertex] < 0 && cost === least[vertex]) leave(vertex, cost, -1);
     }
-    const least = shortest + heap.minKey;
-    suspects.push({ element: failing === 'vertex' ? vertices[place + 1] : edges[place], least, most: least + doubt });
+    const element = failing === 'vertex' ? vertices[place + 1] : edges[place];
+    suspects.push({ element, most: sumOf(path.weight, nearest?.cost ?? Infinity) });
   }
   return suspects;
 }

@@ -1,8 +1,10 @@
+import { reversed } from '../../../graph/adjacency.js';
 import type { Budget } from '../../../graph/budget.js';
+import { Dijkstra } from '../../../graph/dijkstra.js';
 import type { FailureScreen } from '../../../graph/engine.js';
 import { type Graph, hasNegativeEdge } from '../../../graph/graph.js';
 import { componentSuspects } from './component-suspects.js';
-import { detourSuspects } from './detours.js';
+import { detoursAround, type Surcharge } from './detours.js';
 import { leastEccentricitySuspects, mostEccentricitySuspects } from './eccentricity-suspects.js';
 import { TreeRepair } from './tree-repair.js';
 
@@ -11,8 +13,14 @@ export function createFailureScreen(graph: Graph, potentials: () => Float64Array
   const hasTrees = () => graph.directed || !hasNegativeEdge(graph);
   const repair = () => new TreeRepair(graph, potentials(), budget);
   return {
-    path: (shortest, failing) =>
-      hasTrees() ? detourSuspects(graph, potentials(), shortest, failing, budget) : undefined,
+    path(shortest, failing) {
+      if (!hasTrees()) return undefined;
+      const backwards = potentials().map((potential) => 0 - potential);
+      const toEnd = new Dijkstra(reversed(graph), budget, backwards).search(shortest.vertices[shortest.edges.length]);
+      const surcharge: Surcharge = (edge, tail, head) =>
+        graph.weight[edge] + toEnd.distanceTo(head) - toEnd.distanceTo(tail);
+      return detoursAround(shortest, failing, graph, surcharge, budget);
+    },
     mostEccentricity: (sources, failing) =>
       hasTrees() ? mostEccentricitySuspects(repair(), sources, failing) : undefined,
     leastEccentricity: (failing) => (hasTrees() ? leastEccentricitySuspects(repair(), failing) : undefined),

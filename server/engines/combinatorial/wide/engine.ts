@@ -1,7 +1,8 @@
 import type { Budget } from '../../../graph/budget.js';
-import type { Engine, FailureScreen, Suspect } from '../../../graph/engine.js';
+import type { Engine, Suspect } from '../../../graph/engine.js';
 import { type Graph, hasExactDistances, type WideWeights } from '../../../graph/graph.js';
 import { createDistanceEngine } from '../distance-engine.js';
+import { detoursAround } from '../failures/detours.js';
 import { createFailureScreen } from '../failures/screen.js';
 import { createBoundedDistances } from './bounded-distances.js';
 import { createBoundedMatchings } from './bounded-matchings.js';
@@ -12,25 +13,20 @@ import { Rounding } from './rounding.js';
 export function createWideEngine(graph: Graph, wide: WideWeights, budget: Budget): Engine<bigint> {
   const rounding = new Rounding(graph, wide);
   const guide = createDistanceEngine(rounding.up, budget);
-  const createDistances = hasExactDistances(graph) ? createExactDistances : createBoundedDistances;
-  return {
-    distances: createDistances(rounding, guide, budget),
-    matchings: createBoundedMatchings(rounding, budget),
-    failures: widened(createFailureScreen(graph, guide.potentials, budget), rounding),
-  };
-}
-
-function widened(screen: FailureScreen, rounding: Rounding): FailureScreen {
+  const exact = hasExactDistances(graph) ? createExactDistances(rounding, guide, budget) : undefined;
+  const screen = createFailureScreen(graph, guide.potentials, budget);
   const widen = (suspects: Suspect[] | undefined) =>
-    suspects?.map(({ element, most, least }) => ({
-      element,
-      most: rounding.atMost(Number(most)),
-      least: least === undefined ? undefined : rounding.atLeast(Number(least)),
-    }));
+    suspects?.map(({ element, most }) => ({ element, most: rounding.atMost(Number(most)) }));
   return {
-    path: (shortest, failing) => widen(screen.path(shortest, failing)),
-    mostEccentricity: (sources, failing) => widen(screen.mostEccentricity(sources, failing)),
-    leastEccentricity: (failing) => widen(screen.leastEccentricity(failing)),
-    components: screen.components,
+    distances: exact ?? createBoundedDistances(rounding, guide, budget),
+    matchings: createBoundedMatchings(rounding, budget),
+    failures: {
+      path: (shortest, failing) =>
+        exact &&
+        detoursAround(shortest, failing, graph, exact.surchargeTo(shortest.vertices[shortest.edges.length]), budget),
+      mostEccentricity: (sources, failing) => widen(screen.mostEccentricity(sources, failing)),
+      leastEccentricity: (failing) => widen(screen.leastEccentricity(failing)),
+      components: screen.components,
+    },
   };
 }

@@ -5,6 +5,7 @@ import { edgesWhere, isLoop, wideTotal } from '../../../graph/graph.js';
 import { lazy } from '../../../graph/lazy.js';
 import { relaxAll } from '../cycles/potentials.js';
 import type { SearchingEngine } from '../distance-engine.js';
+import type { Surcharge } from '../failures/detours.js';
 import { ExactCycles } from './exact-cycles.js';
 import { ExactExtremes } from './exact-extremes.js';
 import { ExactSearch, STEPS_PER_SUM } from './exact-search.js';
@@ -15,7 +16,7 @@ export function createExactDistances(
   rounding: Rounding,
   guide: SearchingEngine,
   budget: Budget,
-): DistanceEngine<bigint> {
+): DistanceEngine<bigint> & { surchargeTo(end: number): Surcharge } {
   const { up: graph, wide } = rounding;
   const labels = lazy(() => {
     const potentials = new Array<bigint>(graph.vertexCount).fill(0n);
@@ -43,6 +44,11 @@ export function createExactDistances(
   }
 
   return {
+    surchargeTo(end) {
+      const toEnd = backward().search(end);
+      return (edge, tail, head) =>
+        toEnd.isSettled(head) ? wide.weight[edge] + toEnd.distanceTo(head) - toEnd.distanceTo(tail) : Infinity;
+    },
     negativeCycle: lazy(() => {
       const [loop] = edgesWhere(graph, (edge) => isLoop(graph, edge) && wide.weight[edge] < 0n);
       const cycle = loop === undefined ? labels().cycle : { vertices: [graph.from[loop]], edges: [loop] };

@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import { type Adjacency, adjacencyOf } from '../../../graph/adjacency.js';
 import type { Budget } from '../../../graph/budget.js';
 import type { Walk } from '../../../graph/engine.js';
-import { type Graph, otherEnd } from '../../../graph/graph.js';
+import { compareWeights, type Graph, otherEnd } from '../../../graph/graph.js';
 
 /** What a step in big integers counts for in the budget. */
 export const STEPS_PER_SUM = 8;
@@ -48,7 +48,7 @@ export class ExactSearch {
     const { length, reduced, parentEdge, reachedIn, settledIn } = this;
     const { start, head, edge } = this.adjacency;
     const now = ++this.searches;
-    const queue = new TinyQueue([{ vertex: source, key: 0n }], (a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));
+    const queue = new TinyQueue([{ vertex: source, key: 0n }], (a, b) => compareWeights(a.key, b.key));
     this.settled = [];
     reduced[source] = 0n;
     reachedIn[source] = now;
