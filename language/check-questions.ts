@@ -1,6 +1,6 @@
 import type { Removal } from './generated/ast.js';
 import { isGraphKind, KINDS } from './kinds.js';
-import { FILE_LIMITS, formatCount } from './limits.js';
+import { FILE_LIMITS, formatCount, isOfUsableSize } from './limits.js';
 import { excerpt, nearest, shownName, writeName } from './names.js';
 import type { Problem, ProblemList } from './problem.js';
 import { counterpartOf, isAllowed, labelOf, menuFor, syntaxOf } from './questions.js';
@@ -110,8 +110,6 @@ function badSize(statement: Asking, size: string, span: Span): Problem | undefin
 }
 
 function badBound(bound: string, span: Span): Problem | undefined {
-  const size = Math.abs(Number(bound.replaceAll('−', '-')));
-  const isZero = !/^[^eE]*[1-9]/.test(bound);
-  if (isZero || (size >= FILE_LIMITS.smallestBound && size <= FILE_LIMITS.largestBound)) return undefined;
+  if (isOfUsableSize(bound)) return undefined;
   return { code: 'too-large', span, message: 'a number in a question is 0, or between 1e-300 and 1e300 in size' };
 }

@@ -12,7 +12,19 @@ export const FILE_LIMITS = {
   /** For the N of a question, which is written back as it stands and so must fit a JSON reader's numbers. */
   largestBound: 1e300,
   smallestBound: 1e-300,
+  /** Of one number in a rate, so that every digit counts. */
+  rateLength: 300,
 } as const;
+
+export function isZero(number: string): boolean {
+  return !/^[^eE]*[1-9]/.test(number);
+}
+
+/** Whether a number as written is 0, or lies between the smallest and the largest bound in size. */
+export function isOfUsableSize(number: string): boolean {
+  const size = Math.abs(Number(number.replaceAll('−', '-')));
+  return isZero(number) || (size >= FILE_LIMITS.smallestBound && size <= FILE_LIMITS.largestBound);
+}
 
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -1,6 +1,5 @@
 import type { Lone } from './block.js';
 import { Edges } from './edges.js';
-import { isGraphKind } from './kinds.js';
 import type { Damage, Section } from './sections.js';
 import { type Span, spanBetween } from './span.js';
 import { type Asking, place, spanOf } from './syntax.js';
@@ -10,7 +9,7 @@ import type { Vocabulary } from './vocabulary.js';
 
 /** One graph, plan or table of rates, with or without a header. Names mean something only within it. */
 export interface GraphScope {
-  /** Its place among the file's graphs, among its plans, or among its rates. */
+  /** Its place among those of the file, of whatever kind. */
   readonly index: number;
   readonly section: Section;
   readonly kind: SectionKind;
@@ -30,7 +29,7 @@ export interface GraphScope {
 
 /** Statements beside a header belong to none. */
 export function scopesOf(sections: readonly Section[], vocabulary: Vocabulary): GraphScope[] {
-  const counts = { graph: 0, plan: 0, rates: 0 };
+  let index = 0;
   return sections.flatMap((section) => {
     const { runs, first, last, close, damage } = section;
     const header = section.header ?? (sections.length === 1 ? first : undefined);
@@ -38,7 +37,7 @@ export function scopesOf(sections: readonly Section[], vocabulary: Vocabulary): 
     const kind = section.header?.kind ?? bareKindOf(section) ?? 'graph';
     const vertices = new Vertices(section, vocabulary);
     return {
-      index: counts[isGraphKind(kind) ? 'graph' : kind]++,
+      index: index++,
       section,
       kind,
       isBare: !section.header,

@@ -93,10 +93,7 @@ function graphAt({ file }: OpenDocument, { offset }: Span): SourceGraph | undefi
 
 function textFixes(document: OpenDocument, problem: Problem): Fix[] {
   const { code, span, data } = problem;
-  const [text, graph] = [
-    document.text.getText(),
-    document.file.sources.find(({ scope }) => contains(scope.span, span.offset)),
-  ];
+  const [text, graph] = [document.text.getText(), graphAt(document, span)];
   const fixes = replacementFixes(document, problem);
   if (!graph) return fixes;
   if (code === 'wrong-arrow')
@@ -105,9 +102,7 @@ function textFixes(document: OpenDocument, problem: Problem): Fix[] {
       ...(!graph.scope.questions.some((question) => overlaps(question, span)) ? switchDirection(graph.scope) : []),
     ];
   if (code === 'unknown-vertex') return [...fixes, ...addVertex(text, graph.scope, span)];
-  return code === 'repeated-edge' && data?.edges
-    ? repeatedEdgeFixes(text, graph, graphAt(document, span)?.model, data.edges)
-    : fixes;
+  return code === 'repeated-edge' && data?.edges ? repeatedEdgeFixes(text, graph, data.edges) : fixes;
 }
 
 /** Those for the first of the places that has any. */

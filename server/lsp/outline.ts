@@ -27,7 +27,7 @@ export function outlineOf(document: OpenDocument): DocumentSymbol[] {
       ...questions.map((span) => symbol(document.textOf(span), SymbolKind.Function, span)),
     ].sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character);
   };
-  return document.file.sources.slice(0, MOST_SYMBOLS).flatMap(({ scope }) => {
+  return document.file.graphs.slice(0, MOST_SYMBOLS).flatMap(({ scope }) => {
     const { isBare, kind, name, header, span } = scope;
     if (isBare) return contentsOf(scope);
     const graph = symbol(name === null ? kind : writeName(name), SymbolKind.Module, header);

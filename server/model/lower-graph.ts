@@ -76,19 +76,3 @@ function reportMisfits(
     });
   });
 }
-
-/** Whether two versions of a text hold the same graph. */
-export function isSameGraph(a: GraphScope, b: GraphScope): boolean {
-  if (a.name !== b.name || a.kind !== b.kind || a.vertices.vocabulary !== b.vertices.vocabulary) return false;
-  if (a.edges.count !== b.edges.count || a.vertices.size !== b.vertices.size) return false;
-  return (
-    a.vertices.ids.every((id, vertex) => id === b.vertices.ids[vertex]) &&
-    a.edges.links.every((link, edge) => {
-      const other = b.edges.links[edge];
-      return (
-        link === other ||
-        (link.from === other.from && link.to === other.to && link.arrow === other.arrow && link.value === other.value)
-      );
-    })
-  );
-}

@@ -9,9 +9,9 @@ import type { Query } from '../analysis/model.js';
 import type { Removal } from '../graph/remainder.js';
 import { type Amount, scaleBound } from '../graph/weights.js';
 import { definitionOf, type Question, type QuestionKind } from '../questions/question.js';
-import type { LoweredGraph } from './lower-graph.js';
+import type { Lowered } from './lower.js';
 import { vertexIn } from './tokens.js';
-import { type Measure, type Quantity, withUnit } from './units.js';
+import { type Numbers, type Quantity, withUnit } from './units.js';
 
 function kindOf(type: QuestionNode['$type']): QuestionKind {
   // A question of the grammar that has no definition is a type error here.
@@ -28,17 +28,17 @@ export function canFail(type: QuestionNode['$type']): boolean {
 }
 
 /** For a statement that validation has let pass. What is left to go wrong takes the question's definition to see. */
-export function queryOf(node: Asking, scope: GraphScope, { named, measure }: LoweredGraph): Query | Problem {
+export function queryOf(node: Asking, scope: GraphScope, { model, numbers }: Lowered): Query | Problem {
   const kind = kindOf(node.question.$type);
   const definition = definitionOf({ kind });
   const number = numberIn(node);
-  const problem = misplacedFailure(node) ?? (number && badUnit(node, number, definition.quantity.hasUnit, measure));
+  const problem = misplacedFailure(node) ?? (number && badUnit(node, number, definition.quantity.hasUnit, numbers));
   if (problem) return problem;
 
-  const amount = number && amountOf(number, measure);
+  const amount = number && amountOf(number, numbers);
   const tokens: Record<string, unknown> = { ...node.question };
   const operands = Object.entries(definition.operands).map(([name, type]) => {
-    if (type === 'weight' && amount) return [name, scaleBound(amount, named)];
+    if (type === 'weight' && amount) return [name, scaleBound(amount, model.named)];
     return [name, type === 'vertex' ? vertexIn(scope.vertices, String(tokens[name])) : Number(tokens[name])];
   });
   const removes = node.removals.length > 0;
@@ -63,14 +63,14 @@ function numberIn(node: Asking): WrittenNumber | undefined {
   return amount === undefined ? undefined : { amount, unit, feature };
 }
 
-function amountOf(number: Quantity, measure: Measure): Amount {
-  return { ...measure.convert(number), ...(number.unit && { text: withUnit(number.amount, number.unit) }) };
+function amountOf(number: Quantity, numbers: Numbers): Amount {
+  return { ...numbers.convert(number), ...(number.unit && { text: withUnit(number.amount, number.unit) }) };
 }
 
-function badUnit(node: Asking, number: WrittenNumber, takesUnit: boolean, measure: Measure): Problem | undefined {
+function badUnit(node: Asking, number: WrittenNumber, takesUnit: boolean, numbers: Numbers): Problem | undefined {
   const span = quantitySpan(node, number.feature);
   if (takesUnit) {
-    const misfit = measure.misfit(number);
+    const misfit = numbers.misfit(number);
     return misfit && { code: 'mixed-units', span, ...misfit };
   }
   if (number.unit === undefined) return undefined;

@@ -1,3 +1,4 @@
+import { isZero } from '../../language/limits.js';
 import { excerpt } from '../../language/names.js';
 import type { Problem } from '../../language/problem.js';
 import { type Decimal, decimalOf } from '../graph/decimal.js';
@@ -62,12 +63,13 @@ function unitOf(word: string): Unit {
   return { name, family: family ? Object.keys(family)[0] : name, size: BigInt(family?.[name] ?? 1) };
 }
 
-const isZero = (amount: string) => !/^[^eE]*[1-9]/.test(amount);
-
 /** As in `12ms` and `4 EUR`. */
 export function withUnit(number: string, unit: string | undefined): string {
-  return unit === undefined ? number : `${number}${/^\p{Ll}{1,3}$/u.test(unit) ? '' : ' '}${unit}`;
+  return unit === undefined ? number : `${number}${/^(?:\p{Ll}{1,3}|%)$/u.test(unit) ? '' : ' '}${unit}`;
 }
+
+/** How the numbers in a section's questions are read. */
+export type Numbers = Pick<Measure, 'misfit' | 'convert'>;
 
 /** What the numbers of one graph or plan count. */
 export class Measure {

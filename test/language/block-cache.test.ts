@@ -26,12 +26,12 @@ const textOf = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));
 
 /** All that the rest of the server reads from a file. */
-function outcome({ syntax, sources, problems }) {
+function outcome({ syntax, graphs, problems }) {
   const plain = ({ offset, end }) => [offset, end];
   return {
     problems: problems.map((problem) => ({ ...problem, span: plain(problem.span) })),
     comments: commentsOf(syntax),
-    sources: sources.map(({ scope: { kind, name, span, damage, vertices, edges }, model, map }) => ({
+    graphs: graphs.map(({ scope: { kind, name, span, damage, vertices, edges }, model, map }) => ({
       head: [kind, name, span, damage],
       vertices: vertices.names.map((vertex) => [vertex, vertices.get(vertex)]),
       edges: edges.links.map((_, edge) => [map.edge(edge), map.weight(edge)]),

@@ -1,21 +1,18 @@
 import { excerpt } from '../../../language/names.js';
 import { removeLink, reweighLink, writtenValue } from '../../../language/statement-edits.js';
 import { compareDecimals } from '../../graph/decimal.js';
-import type { Source, SourceGraph } from '../../model/read-wgraph.js';
+import type { SourceGraph } from '../../model/read-wgraph.js';
 import { type Fix, sumOf, writeWeight } from './fix.js';
 
-/** Takes the earlier edge and its repetition. `model` is that of a graph without errors. */
-export function repeatedEdgeFixes(
-  text: string,
-  { map }: Source<unknown>,
-  model: SourceGraph['model'],
-  edges: readonly number[],
-): Fix[] {
+/** Takes the earlier edge and its repetition. */
+export function repeatedEdgeFixes(text: string, { map, model, scope }: SourceGraph, edges: readonly number[]): Fix[] {
   const [earlier, later] = edges.map((edge) => {
     const { chain, link } = map.link(edge);
     return { chain, link, goesBothWays: chain.arrows[link] === '<->', written: writtenValue(text, chain)?.text ?? '1' };
   });
-  const weights = model && edges.map((edge) => model.named.exactWeights[edge]);
+  // Rates do not add up.
+  const named = scope.kind === 'rates' ? undefined : model?.named;
+  const weights = named && edges.map((edge) => named.exactWeights[edge]);
   const areEqual = weights ? compareDecimals(weights[0], weights[1]) === 0 : earlier.written === later.written;
   const areAlike = earlier.goesBothWays === later.goesBothWays;
   const removal = removeLink(text, later.chain, later.link);
@@ -27,7 +24,7 @@ export function repeatedEdgeFixes(
     const title = `Remove the earlier edge, of weight ${excerpt(earlier.written)}`;
     fixes.push({ title, edits: [removeLink(text, earlier.chain, earlier.link)] });
   }
-  const sum = weights && writeWeight(sumOf(weights), model.named.measure);
+  const sum = weights && writeWeight(sumOf(weights), named.measure);
   // Within one chain the two edits could overlap.
   if (sum !== undefined && areAlike && earlier.chain.offset !== later.chain.offset) {
     const edits = [...reweighLink(text, earlier.chain, earlier.link, sum), removal];
