@@ -1,11 +1,11 @@
-// From a save to the diagnostics, and a hover while the solver runs, through the built server over standard I/O.
-// The peer is the parse alone, in this process.
-import { createWgraphServices } from '../language/wgraph-module.js';
-import { ProblemList } from '../language/problem.js';
+// Through the built server over standard I/O: typing in a large file, and from a save to the diagnostics. The peer is
+// the parse alone, in this process. `typing` or `saving` as an argument runs just that part.
+import { readWgraph } from '../server/model/read-wgraph.js';
 import { FULL_CAPABILITIES, TestEditor } from '../test/support/lsp-client.js';
 
 const SIZES = [100, 10_000, 100_000];
 const ROUNDS = 5;
+const TYPING_EDGES = 200_000;
 
 /** A grid of about that many edges, with weights up to 10,000 and a comment on every line. Each round changes one. */
 function grid(edges: number, round: number): string {
@@ -27,7 +27,6 @@ async function timed(work: () => unknown): Promise<number> {
 }
 
 const median = (times: number[]) => times.toSorted((a, b) => a - b)[times.length >> 1];
-const parser = createWgraphServices().parser.LangiumParser;
 
 async function measure(edges: number) {
   const editor = await new TestEditor().start(FULL_CAPABILITIES);
@@ -37,7 +36,7 @@ async function measure(edges: number) {
   for (let round = 1; round <= ROUNDS; round++) {
     const text = grid(edges, round);
     await settle(editor);
-    times.parse.push(await timed(() => parser.parseFile(text, new ProblemList())));
+    times.parse.push(await timed(() => readWgraph(text)));
 
     // The save follows the edit at once, so the server's own parse counts too.
     await editor.edit(text);
@@ -63,16 +62,69 @@ async function settle(editor: TestEditor): Promise<void> {
   while ((await editor.lensTitles()).includes('solving…')) await new Promise((resolve) => setTimeout(resolve, 50));
 }
 
-const rows = [];
-for (const edges of SIZES) rows.push(await measure(edges));
-console.log(`Milliseconds, the median of ${ROUNDS} saves:`);
-console.table(
-  rows.map(({ edges, parse, first, all, hover }) => ({
-    edges,
-    'parse alone': Math.round(parse),
-    'save to shortest cycle': Math.round(first),
-    'save to all diagnostics': Math.round(all),
-    'all / parse': Number((all / parse).toFixed(1)),
-    'hover while solving': Math.round(hover),
-  })),
-);
+/** The solver is off, so that it takes no core from the server. */
+async function measureTyping() {
+  const text = grid(TYPING_EDGES, 0);
+  const editor = await new TestEditor().start(FULL_CAPABILITIES, { analyzeOn: 'request' });
+  const line = TYPING_EDGES / 2;
+  const requests = {
+    hover: () => editor.ask('hover', { position: { line: line + 1, character: 0 } }),
+    completion: () => editor.ask('completion', { position: { line, character: 0 } }),
+  };
+  const times: Record<string, number[]> = {};
+  const record = async (name: string, work: () => unknown) => (times[name] ??= []).push(await timed(work));
+
+  await record('first parse: opening to diagnostics', async () => {
+    await editor.open(text);
+    // The first reply shows that the text has arrived.
+    await requests.hover();
+    for (const [name, request] of Object.entries(requests)) await record(`${name} during the first parse`, request);
+    await editor.diagnostics();
+  });
+
+  /** Sends the change alone: the test client's own search for it would take longer than the server's work. */
+  const type = (added: string, removed = 0) =>
+    editor.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: editor.uri, version: ++editor.version },
+      contentChanges: [{ range: { start: { line, character: 0 }, end: { line, character: removed } }, text: added }],
+    });
+  const slips = { syntax: '-- ', 'unknown-vertex': 'show eccentricity v;' };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [code, slip] of Object.entries(slips)) {
+      await record(`keystroke to its error (${code})`, () => type(slip).then(() => editor.diagnostics(code)));
+      await type('', slip.length).then(() => editor.diagnostics());
+    }
+    for (const [name, request] of Object.entries(requests)) {
+      await record(`${name} right after a keystroke`, () => type('x').then(request));
+      await type('', 1).then(() => editor.diagnostics());
+    }
+  }
+  await editor.stop();
+
+  const [firstParse] = times['first parse: opening to diagnostics'];
+  console.log(`Typing at ${TYPING_EDGES} edges; keystrokes are the median of ${ROUNDS}:`);
+  const row = (found: number[]) => ({
+    milliseconds: Math.round(median(found)),
+    'first parse / this': Number((firstParse / median(found)).toFixed(1)),
+  });
+  console.table(Object.fromEntries(Object.entries(times).map(([name, found]) => [name, row(found)])));
+}
+
+async function measureSaving() {
+  const rows = [];
+  for (const edges of SIZES) rows.push(await measure(edges));
+  console.log(`Milliseconds, the median of ${ROUNDS} saves:`);
+  console.table(
+    rows.map(({ edges, parse, first, all, hover }) => ({
+      edges,
+      'parse alone': Math.round(parse),
+      'save to shortest cycle': Math.round(first),
+      'save to all diagnostics': Math.round(all),
+      'all / parse': Number((all / parse).toFixed(1)),
+      'hover while solving': Math.round(hover),
+    })),
+  );
+}
+
+if (!process.argv.includes('saving')) await measureTyping();
+if (!process.argv.includes('typing')) await measureSaving();

@@ -15,7 +15,7 @@ const patternOf = (literal) =>
 /** Matches the patterns in turn, and gives each its own colour. */
 function sequence(...parts) {
   return {
-    match: parts.map(([pattern, , isOptional]) => `\\s*(${pattern})${isOptional ? '?' : ''}`).join(''),
+    match: parts.map(([pattern, , isOptional]) => `(${pattern})${isOptional ? '?' : ''}`).join('\\s*'),
     captures: Object.fromEntries(parts.map(([, capture], index) => [index + 1, capture])),
   };
 }
@@ -75,7 +75,7 @@ export function textMateGrammar({ places, questions, terminals }) {
           ...questions
             .toSorted((a, b) => b.parts.length - a.parts.length)
             .map(({ parts }) => sequence(...parts.map(partOf))),
-          { ...keyword, match: `\\s*${failure[0]}(?:\\s+${failure[0]})+` },
+          { ...keyword, match: `${failure[0]}(?:\\s+${failure[0]})+` },
           sequence([anyOf(({ rule }) => rule === 'WhatIf'), keyword], vertex),
           sequence([anyOf(({ feature }) => feature === 'arrow'), scoped('keyword.operator.arrow')], vertex),
           sequence(

@@ -13,6 +13,8 @@ const BATCH_MILLISECONDS = 10;
 /** After an edit, the server waits for a pause in typing half as long as its checks take, within these bounds. */
 const SHORTEST_PAUSE: Record<Trigger, number> = { save: 5, request: 5, type: 250 };
 const LONGEST_PAUSE = 1000;
+/** About how fast a whole text is coloured, which editors ask for after every keystroke. */
+const CHARACTERS_PER_MILLISECOND = 5000;
 /** A save this soon after the last one was handled has queued behind it, and more may be waiting. */
 const BURST_MILLISECONDS = 50;
 
@@ -27,6 +29,7 @@ export class DocumentController {
   private batchMilliseconds = BATCH_MILLISECONDS;
   private hasToldFailure = false;
   private isClosed = false;
+  private editedAt = -Infinity;
   private analyzedAt = -Infinity;
   /** Whether a save waits for the next pause. */
   private owesSave = false;
@@ -75,6 +78,7 @@ export class DocumentController {
   }
 
   onEdit(): void {
+    this.editedAt = performance.now();
     const pause = Math.min(LONGEST_PAUSE, Math.max(SHORTEST_PAUSE[this.trigger], this.document.checkMilliseconds / 2));
     this.cancelPublishing();
     clearTimeout(this.typingTimer);
@@ -86,9 +90,15 @@ export class DocumentController {
     if (this.typingTimer) this.onEdit();
   }
 
-  /** Settles at the next pause in typing, or at once if nobody types. */
-  pause(): Promise<void> {
-    return this.typingTimer ? new Promise((resolve) => this.awaitingPause.push(resolve)) : Promise.resolve();
+  /** Settles at the next pause in typing, or at once if nobody types. The larger the text, the longer the pause. */
+  async pause(): Promise<void> {
+    const wanted = Math.min(LONGEST_PAUSE, this.document.text.getText().length / CHARACTERS_PER_MILLISECOND);
+    for (;;) {
+      if (this.typingTimer) await new Promise<void>((resolve) => this.awaitingPause.push(resolve));
+      const left = this.editedAt + wanted - performance.now();
+      if (left <= 0 || this.isClosed) return;
+      await new Promise((resolve) => setTimeout(resolve, left));
+    }
   }
 
   close(): void {

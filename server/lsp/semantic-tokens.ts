@@ -24,12 +24,16 @@ const TYPES: Record<Role | 'comment', string> = {
   comment: 'comment',
 };
 
+/** Between slices the server answers what the user waits for. */
+const BLOCKS_PER_SLICE = 50;
+
 interface Token extends Span {
   readonly role: Role | 'comment';
 }
 
 /** Colours all of the text, since in most editors nothing else does. A vertex's first mention is its declaration. */
-export function semanticTokensOf(document: OpenDocument, range?: Range): SemanticTokens {
+export async function semanticTokensOf(document: OpenDocument, range?: Range): Promise<SemanticTokens | null> {
+  const { version } = document.text;
   const { syntax } = document.file;
   const wanted = range ? document.span(range) : { offset: 0, end: Infinity };
   const isWanted = ({ offset, end }: Span) => end > wanted.offset && offset < wanted.end;
@@ -40,8 +44,10 @@ export function semanticTokensOf(document: OpenDocument, range?: Range): Semanti
 
   const data: number[] = [];
   let last = { line: 0, character: 0 };
-  for (const { offset: base, block } of syntax.blocks) {
-    if (!isWanted({ offset: base, end: base + block.text.length })) continue;
+  const blocks = syntax.blocks.filter(({ offset, block }) => isWanted({ offset, end: offset + block.text.length }));
+  for (const [index, { offset: base, block }] of blocks.entries()) {
+    if (index > 0 && index % BLOCKS_PER_SLICE === 0) await new Promise((resolve) => setTimeout(resolve));
+    if (document.text.version !== version) return null;
     for (const { offset, end, role } of tokensOf(syntax, block.text, base).filter(isWanted)) {
       const start = document.text.positionAt(offset);
       const column = start.line === last.line ? start.character - last.character : start.character;

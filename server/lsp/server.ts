@@ -48,6 +48,7 @@ export function startServer({ reader, writer, createConnection }: Transport, spa
   async function withDocument<T>(uri: string, respond: (document: OpenDocument) => T | Promise<T>): Promise<T | null> {
     const controller = await controllerOf(uri);
     await controller?.catchUp();
+    await controller?.document.parse();
     return controller ? respond(controller.document) : null;
   }
 

@@ -29,7 +29,8 @@ export function readWgraph(text: string): SourceFile {
   return readBlocks(parseBlocks(text));
 }
 
-const lowerings = new WeakMap<GraphScope, Lowered>();
+/** For each section, the latest version of it that had no errors. */
+const lowerings = new WeakMap<GraphScope, { readonly scope: GraphScope; readonly lowered: Lowered }>();
 
 /** Takes over from an earlier version of the file those graphs that have not changed. */
 export function readBlocks(blocks: Blocks, earlier?: SourceFile): SourceFile {
@@ -45,10 +46,12 @@ function readGraph(
   earlier: GraphScope | undefined,
   problems: ProblemList,
 ): SourceGraph {
-  const kept = () => (earlier && isSameSection(earlier, scope) ? lowerings.get(earlier) : undefined);
-  const lowered = scope.damage === 'structure' ? undefined : (kept() ?? lower(scope, problems));
+  const kept = earlier && lowerings.get(earlier);
+  const lowerOrKeep = () => (kept && isSameSection(kept.scope, scope) ? kept.lowered : lower(scope, problems));
+  const lowered = scope.damage === 'structure' ? undefined : lowerOrKeep();
+  const latest = lowered ? { scope, lowered } : kept;
+  if (latest) lowerings.set(scope, latest);
   if (!lowered) return { scope, map: new SourceMap(syntax, scope, soundQuestions), model: undefined };
-  lowerings.set(scope, lowered);
   const asked = soundQuestions.flatMap((statement) => {
     const query = queryOf(statement, scope, lowered);
     if (!('code' in query)) return { statement, query };

@@ -74,7 +74,8 @@ test('only changed lines are parsed again, also after a comment has hidden the r
 test('a graph whose edges are as before is not lowered again', () => {
   const cache = new BlockCache();
   const before = readBlocks(parseBlocks(TEXT, cache));
-  const after = readBlocks(parseBlocks(`show radius\n${TEXT}`, cache), before);
+  const broken = readBlocks(parseBlocks(`--\n${TEXT}`, cache), before);
+  const after = readBlocks(parseBlocks(`show radius\n${TEXT}`, cache), broken);
   expect(after.graphs[0].model.named).toBe(before.graphs[0].model.named);
 });
 
