@@ -8,7 +8,8 @@ import { type Entry, isNone, type Report } from './report.js';
 import { answerTasks, type Task } from './task.js';
 import { TOO_MANY_DIGITS } from './wording.js';
 
-export type FindingCode = AnnouncementCode | 'expectation-failed' | 'rounded-weights' | 'limit' | 'solver-failed';
+export type FindingCode =
+  AnnouncementCode | 'not-ruled-out' | 'expectation-failed' | 'rounded-weights' | 'limit' | 'solver-failed';
 
 /** What the answers give cause to say. It points into the model; whoever read the model knows where that is. */
 export interface Finding {
@@ -63,7 +64,7 @@ function faultNotRuledOut(report: Report): Finding[] {
   if (answer?.weight !== null || !isOpen(answer) || report.expectsFault) return [];
   const cause = answer.reason === 'limit' ? report.wording.limit(answer.limit) : TOO_MANY_DIGITS;
   const message = `a ${report.wording.question(query)} could not be ruled out: ${cause}`;
-  return [{ code: 'solver-failed', message, at: 'header' }];
+  return [{ code: 'not-ruled-out', message, at: 'header' }];
 }
 
 function failedExpectation(report: Report, entry: Entry): Finding[] {

@@ -78,7 +78,7 @@ export class Wording extends Words {
         return `undecided: ${TOO_MANY_DIGITS}`;
       case 'unreachable':
       case 'none':
-        return this.nonExistence(question, answer) + this.ifFailed(answer);
+        return withCondition(this.nonExistence(question, answer), this.ifFailed(answer));
     }
   }
 
@@ -96,12 +96,15 @@ export class Wording extends Words {
 
   ifFailed(answer: Answer): string {
     if (!answer.failed) return '';
-    if (answer.weight === null && answer.isInfiniteAnyway) return ', even before any failure';
-    return ` if ${this.failure(answer.failed)} fails`;
+    const condition = ` if ${this.failure(answer.failed)} fails`;
+    if (answer.weight !== null || !answer.isInfiniteAnyway) return condition;
+    // Losing an edge never helps, but losing a vertex can.
+    return 'edges' in answer.failed ? ', even before any failure' : `${condition}, and also if nothing does`;
   }
 
   private nonExistence(question: Question, answer: Missing): string {
-    const failed = answer.failed && !answer.isInfiniteAnyway ? removalOf(answer.failed) : undefined;
+    const isToBlame = answer.failed && !(answer.isInfiniteAnyway && 'edges' in answer.failed);
+    const failed = isToBlame ? removalOf(answer.failed) : undefined;
     const removals = [question.without, failed].filter((removal) => removal !== undefined);
     const rest = removals.length > 0 ? remainderOf(this.named.graph, ...removals) : undefined;
     const words = rest ? new Words(this.namesOf(rest)) : this.wordsFor(question);
@@ -123,6 +126,12 @@ export class Wording extends Words {
   private removals({ vertices, edges }: Removal): string[] {
     return [...new Set([...vertices.map((vertex) => this.vertex(vertex)), ...edges.map((edge) => this.edge(edge))])];
   }
+}
+
+/** "no perfect matching if a fails: 5 vertices is odd". */
+function withCondition(text: string, condition: string): string {
+  const verdict = /^[a-z ]+(?=: )/.exec(text)?.[0] ?? text;
+  return verdict + condition + text.slice(verdict.length);
 }
 
 export const TOO_MANY_DIGITS = 'the weights have too many digits to tell; round them to about 12';

@@ -88,3 +88,9 @@ export function mutualComponents(graph: Graph): Components {
 export function largestFirst(components: Components): Int32Array[] {
   return membersOf(components).sort((a, b) => b.length - a.length || a[0] - b[0]);
 }
+
+export function outsideLargestComponent(graph: Graph, components = mutualComponents(graph)): number[] {
+  return largestFirst(components)
+    .slice(1)
+    .flatMap((members) => [...members]);
+}

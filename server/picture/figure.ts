@@ -1,4 +1,4 @@
-import { visible } from '../graph/text.js';
+import { visible, withMeasure } from '../graph/text.js';
 import { formatDecimal } from '../graph/decimal.js';
 import type { NamedGraph } from '../graph/named-graph.js';
 
@@ -33,20 +33,20 @@ export function fitsIn(limit: typeof LARGEST_FIGURE, { vertexNames, exactWeights
   return vertexNames.length <= limit.vertices && exactWeights.length <= limit.edges;
 }
 
-export function figureOf({ name, vertexNames, exactWeights, graph }: Drawable, part?: Part): Figure {
+export function figureOf({ name, vertexNames, exactWeights, measure, graph }: Drawable, part?: Part): Figure {
   const { vertices, edges } = part ?? { vertices: [...vertexNames.keys()], edges: [...exactWeights.keys()] };
   const places = new Int32Array(graph.vertexCount);
   vertices.forEach((vertex, place) => (places[vertex] = place));
   return {
     title: `${graph.directed ? 'digraph' : 'graph'}${name === null ? '' : ` ${visible(name)}`}`,
     directed: graph.directed,
-    weighted: exactWeights.some(({ digits, exponent }) => digits !== 1n || exponent !== 0),
+    weighted: measure !== undefined || exactWeights.some(({ digits, exponent }) => digits !== 1n || exponent !== 0),
     vertices: vertices.map((id) => ({ id, name: visible(vertexNames[id]) })),
     edges: edges.map((id) => ({
       id,
       from: places[graph.from[id]],
       to: places[graph.to[id]],
-      weight: formatDecimal(exactWeights[id]),
+      weight: withMeasure(formatDecimal(exactWeights[id]), measure),
     })),
   };
 }

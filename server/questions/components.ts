@@ -1,4 +1,4 @@
-import { largestFirst, mutualComponents } from '../graph/components.js';
+import { mutualComponents, outsideLargestComponent } from '../graph/components.js';
 import { counted } from '../graph/text.js';
 import type { Definition } from './definition.js';
 import { needsVertices } from './obstacles.js';
@@ -11,8 +11,8 @@ export const components: Definition = {
   obstacle: needsVertices,
   work: () => ({ kind: 'traversal' }),
   solve(_, { graph, found }) {
-    const [, ...others] = largestFirst(mutualComponents(graph));
-    return found({ weight: others.length + 1, vertices: others.flatMap((members) => [...members]) });
+    const all = mutualComponents(graph);
+    return found({ weight: all.count, vertices: outsideLargestComponent(graph, all) });
   },
   witnessHolds: (_, { weight, vertices = [] }, graph) =>
     areDistinctBelow(vertices, graph.vertexCount) && weight <= vertices.length + 1,

@@ -109,7 +109,7 @@ describe('analyze', () => {
 describe('check', () => {
   test('fails where a negative cycle could not be ruled out', () => {
     const stopped = wgraph('check - --engine algebraic --memory-limit 0.001', ring(200));
-    const open = wgraph('check -', 'a -- b -- c : 0.10000000000000000001; c -- a : -0.20000000000000000002');
+    const open = wgraph('check -', 'a -- b : 0.1; b -- c : 0.10000000000000000001; c -- a : -0.20000000000000000001');
     expect([stopped.status, open.status]).toEqual([1, 1]);
     expect(stopped.stdout).toContain('error: a negative cycle could not be ruled out: the memory limit');
     expect(open.stdout).toContain('error: a negative cycle could not be ruled out: the weights have too many digits');

@@ -25,11 +25,11 @@ test('a click on a lens highlights its witness, until Escape or an edit', async 
 
   await clickLens(lens(page, /shortest\scycle\s19/), () => countHighlights(page));
   await expect.poll(() => countHighlights(page)).toBe(4);
-  await typeAtEndOf(page, 'London -- Paris : 5', '0');
+  await typeAtEndOf(page, 'Zürich -- eu-central-2', '; Zürich -- Warsaw : 2ms');
   await expect.poll(() => countHighlights(page)).toBe(0);
   await lens(page, /changed/).waitFor();
   await page.keyboard.press('Control+s');
-  await lens(page, /shortest\scycle\s38/).waitFor();
+  await lens(page, /shortest\scycle\s15/).waitFor();
   await page.close();
 });
 

@@ -107,7 +107,7 @@ test('text from a word processor is mended and formatted', async () => {
 test('a vertex is found, highlighted and renamed, but not merged', async () => {
   await open('backbone.wgraph', /diameter/);
   await click('show path Oslo', 'Oslo');
-  await expect.poll(() => page.locator('.wordHighlight, .wordHighlightStrong').count()).toBe(3);
+  await expect.poll(() => page.locator('.wordHighlight, .wordHighlightStrong').count()).toBe(5);
   await page.keyboard.press('F12');
   await page.locator('.statusbar').getByText('Ln 7, Col 16').waitFor();
 
@@ -119,8 +119,8 @@ test('a vertex is found, highlighted and renamed, but not merged', async () => {
   await rename('Paris');
   await page.getByText('Paris exists already').first().waitFor({ state: 'attached' });
   await rename('Oslo S');
-  await expect.poll(lines).toContain('  show path "Oslo S" to Milan = 21');
-  expect((await lines()).filter((line) => line.includes('"Oslo S"'))).toHaveLength(3);
+  await expect.poll(lines).toContain('  show path "Oslo S" to Milan = 21ms');
+  expect((await lines()).filter((line) => line.includes('"Oslo S"'))).toHaveLength(5);
 });
 
 test('the outline lists a graph, and the gutter folds it', async () => {

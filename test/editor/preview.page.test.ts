@@ -46,8 +46,9 @@ async function exportAs(format) {
 }
 
 test('a lens, the list and the cursor restyle the picture without drawing it anew', async () => {
-  await expect.poll(legend).toContain('fails: 37');
-  expect(await texts('#graph .weight text')).toHaveLength(12);
+  await expect.poll(legend).toContain('fails: 2 components');
+  expect(await texts('#marks .crossed .edge title')).toEqual(['Zürich -- eu-central-2 : 1ms']);
+  expect(await texts('#graph .weight text')).toHaveLength(13);
   const drawn = await preview.locator('#graph > g').elementHandle();
 
   await clickLens(lens(page, /shortest\scycle\s19/), async () => (await legend()).includes('shortest cycle: 19'));
@@ -62,7 +63,7 @@ test('a lens, the list and the cursor restyle the picture without drawing it ane
   await preview.locator('#answer').selectOption({ label: 'radius' });
   await expect.poll(() => texts('#marks .vertex text')).toEqual(['Frankfurt']);
   await clickText('Paris -- Madrid', '--');
-  await expect.poll(() => texts('#cursor .edge title')).toEqual(['Paris -- Madrid : 12']);
+  await expect.poll(() => texts('#cursor .edge title')).toEqual(['Paris -- Madrid : 12ms']);
   expect(await drawn.evaluate((node) => node.isConnected)).toBe(true);
 });
 
@@ -70,14 +71,14 @@ test('a click on a vertex or an edge selects its source', async () => {
   await preview.locator('#graph .vertex').filter({ hasText: 'Warsaw' }).click();
   await expect.poll(selection).toBe('Ln 11, Col 22 (6 selected)');
   await preview.locator('#graph .weight').filter({ hasText: '14' }).click();
-  await expect.poll(selection).toBe('Ln 14, Col 23 (20 selected)');
+  await expect.poll(selection).toBe('Ln 14, Col 25 (22 selected)');
 });
 
 test('exports SVG and PNG, with the answer', async () => {
   await preview.locator('#answer').selectOption({ label: 'diameter' });
   await expect.poll(legend).toContain('diameter: 37');
   const svg = (await exportAs('svg')).toString();
-  expect(svg).toContain('diameter: 37 (Madrid');
+  expect(svg).toContain('diameter: 37ms (Madrid');
   const png = await exportAs('png');
   expect(png.toString('latin1', 1, 4)).toBe('PNG');
   expect(png.readUInt32BE(16)).toBe(2 * Number(/width="(\d+)"/.exec(svg)[1]));
@@ -98,8 +99,8 @@ test('follows typing, through errors, and keeps its zoom', async () => {
 
   await typeAtEndOf(page, 'Madrid -- Milan', '; Milan -- ');
   await expect.poll(notes).toContain('has errors');
-  await expect.poll(vertices).toHaveLength(10);
-  await page.keyboard.type('Rome : 7');
+  await expect.poll(vertices).toHaveLength(11);
+  await page.keyboard.type('Rome : 7ms');
   await expect.poll(vertices).toContain('Rome');
   expect(await zoom()).toBe(zoomed);
   expect(await texts('#marks .vertex')).toEqual([]);

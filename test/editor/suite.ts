@@ -76,8 +76,8 @@ const tests = {
 
   async 'lenses and hovers give the algebraic answers'() {
     const document = await open('pairings.wgraph');
-    await eventually(async () => assert.ok((await lensTitles(document)).includes('matching 6.5')));
-    await eventually(async () => assert.match(await hoverText(document, 'graph Pairs'), /algebraic engine in/));
+    await eventually(async () => assert.ok((await lensTitles(document)).includes('matching 6.5h')));
+    await eventually(async () => assert.match(await hoverText(document, 'graph Offices'), /algebraic engine in/));
     await eventually(async () => assert.match(await hoverText(document, '-- Recife'), /in no optimal matching/));
     await eventually(async () => assert.match(await hoverText(document, 'Toronto'), /partner: Recife/));
   },

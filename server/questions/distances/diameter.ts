@@ -1,5 +1,5 @@
 import { type Found, isFound } from '../../graph/answer.js';
-import { mutualComponents } from '../../graph/components.js';
+import { mutualComponents, outsideLargestComponent } from '../../graph/components.js';
 import { needsNoNegativeCycle } from '../cycles/negative-cycle.js';
 import type { Definition } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
@@ -8,6 +8,7 @@ import { WITNESS_LENGTH, type Words } from '../words.js';
 import { ringEnds } from './ends.js';
 
 const INFINITE = 'infinite: not every vertex reaches every other';
+const NAMES_APART = 5;
 
 /** The largest finite distance. It can take far longer than the verdict that the diameter is infinite. */
 export const longestDistance: Definition = {
@@ -39,7 +40,9 @@ export const diameter: Definition = {
   phrase: () => 'diameter',
   absence(_asked, _answer, words) {
     const longest = knownLongest(words);
-    return longest ? `${INFINITE}; the largest finite distance is ${words.weight(longest.weight)}` : INFINITE;
+    if (longest) return `${INFINITE}; the largest finite distance is ${words.weight(longest.weight)}`;
+    const apart = outsideLargestComponent(words.named.graph);
+    return `infinite: ${words.vertices(apart, NAMES_APART)} ${apart.length === 1 ? 'is' : 'are'} cut off from the rest`;
   },
   announce(answer, words) {
     if (answer.weight === null && answer.reason !== 'unreachable') return [];

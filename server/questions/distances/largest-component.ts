@@ -1,5 +1,5 @@
 // The nearest useful answers where a graph falls into parts.
-import { largestFirst, mutualComponents } from '../../graph/components.js';
+import { mutualComponents, outsideLargestComponent } from '../../graph/components.js';
 import { counted } from '../../graph/text.js';
 import { needsNoNegativeCycle } from '../cycles/negative-cycle.js';
 import type { Definition } from '../definition.js';
@@ -12,10 +12,11 @@ function ofLargestComponent(kind: 'diameter' | 'radius', whole: Definition): Def
     obstacle: needsNoNegativeCycle,
     work: () => ({ kind: 'reduction' }),
     solve(_, { graph, answer }) {
-      const [largest, ...others] = largestFirst(mutualComponents(graph));
-      if (largest.length < 2) return { weight: null, reason: 'none' };
-      const inside = answer({ kind, without: { vertices: others.flatMap((members) => [...members]), edges: [] } });
-      return { ...inside, within: { vertexCount: largest.length, componentCount: others.length + 1 } };
+      const all = mutualComponents(graph);
+      const vertices = outsideLargestComponent(graph, all);
+      const within = { vertexCount: graph.vertexCount - vertices.length, componentCount: all.count };
+      if (within.vertexCount < 2) return { weight: null, reason: 'none' };
+      return { ...answer({ kind, without: { vertices, edges: [] } }), within };
     },
     failures: null,
     topic: `largest component's ${kind}`,

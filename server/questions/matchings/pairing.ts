@@ -84,7 +84,7 @@ function whyNoMore({ groups, blockers = [] }: Found, words: Words, witnessLength
   const reasons: string[] = [];
   if (groups.blocked.length > 0) {
     const member = (group: readonly number[]) =>
-      group.length === 1 ? words.vertex(group[0]) : `the odd one of {${words.list({ vertices: group }, 5)}}`;
+      group.length === 1 ? words.vertex(group[0]) : `one left over in {${words.list({ vertices: group }, 5)}}`;
     reasons.push(
       `${listed(groups.blocked.toSorted(bySize), member, most)} can only pair with ${words.vertices(blockers, most, 'or')}`,
     );
