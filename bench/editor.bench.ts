@@ -76,9 +76,8 @@ async function measureTyping() {
 
   await record('first parse: opening to diagnostics', async () => {
     await editor.open(text);
-    // The first reply shows that the text has arrived.
-    await requests.hover();
     for (const [name, request] of Object.entries(requests)) await record(`${name} during the first parse`, request);
+    if (editor.latestCodes()) throw new Error('the replies came only after the parse');
     await editor.diagnostics();
   });
 

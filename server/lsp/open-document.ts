@@ -10,12 +10,13 @@ import { Report } from '../analysis/report.js';
 import type { Outcome, Task } from '../analysis/task.js';
 import type { SpawnWorker } from '../analysis/worker-solver.js';
 import { readBlocks, type SourceFile, type SourceGraph } from '../model/read-wgraph.js';
+import { nextTurn } from './next-turn.js';
 import { LIMIT_SETTINGS } from './settings.js';
 
 /** Editors are slow to apply more edits than this, so they get them as one. */
 const MOST_EDITS = 2000;
 /** How long a parse runs before the server looks at its messages again. */
-const SLICE_MILLISECONDS = 15;
+const SLICE_MILLISECONDS = 5;
 /** So many are parsed however slow the machine, so that an edit or a small file never finds the parse unfinished. */
 const BLOCKS_OF_AN_EDIT = 4;
 
@@ -59,7 +60,7 @@ export class OpenDocument {
 
   /** Parses in slices, between which other requests are served. */
   async parse(): Promise<void> {
-    while (!this.fileIfReady) await new Promise((resolve) => setTimeout(resolve));
+    while (!this.fileIfReady) await nextTurn();
   }
 
   nameAt(position: Position): Named | undefined {

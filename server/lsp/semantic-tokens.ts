@@ -5,6 +5,7 @@ import { type Role, roleOf } from '../../language/roles.js';
 import { scan } from '../../language/scanner.js';
 import { shifted, type Span } from '../../language/span.js';
 import type { Syntax } from '../../language/parse.js';
+import { nextTurn } from './next-turn.js';
 import type { OpenDocument } from './open-document.js';
 
 export const LEGEND: SemanticTokensLegend = {
@@ -25,7 +26,7 @@ const TYPES: Record<Role | 'comment', string> = {
 };
 
 /** Between slices the server answers what the user waits for. */
-const BLOCKS_PER_SLICE = 50;
+const BLOCKS_PER_SLICE = 20;
 
 interface Token extends Span {
   readonly role: Role | 'comment';
@@ -46,7 +47,7 @@ export async function semanticTokensOf(document: OpenDocument, range?: Range): P
   let last = { line: 0, character: 0 };
   const blocks = syntax.blocks.filter(({ offset, block }) => isWanted({ offset, end: offset + block.text.length }));
   for (const [index, { offset: base, block }] of blocks.entries()) {
-    if (index > 0 && index % BLOCKS_PER_SLICE === 0) await new Promise((resolve) => setTimeout(resolve));
+    if (index > 0 && index % BLOCKS_PER_SLICE === 0) await nextTurn();
     if (document.text.version !== version) return null;
     for (const { offset, end, role } of tokensOf(syntax, block.text, base).filter(isWanted)) {
       const start = document.text.positionAt(offset);

@@ -16,6 +16,8 @@ test('any of its edges can be raised, or it can be expected', async () => {
 
 test.each([
   ['|a -> b; b -> a : -3', 'Raise this edge to 3', 'a -> b : 3; b -> a : -3'],
+  ['|a -> b : 1ms; b -> a : -1s', 'Raise this edge to 1000ms', 'a -> b : 1000ms; b -> a : -1s'],
+  ['|a <-> b : -3 EUR', 'Raise this edge to 0 EUR', 'a <-> b : 0 EUR'],
   ['|a -- a : −2e-3', 'Raise this edge to 0', 'a -- a : 0'],
   ['a -> b |-> c -> a : -1', 'Raise b -> c to 2', 'a -> b : -1\nb -> c : 2\nc -> a : -1'],
   ['graph { a |-- b -- c; c -- a : -5 }', 'Raise a -- b to 4', 'graph { a -- b : 4; b -- c; c -- a : -5 }'],
