@@ -22,6 +22,7 @@ export const SEVERITIES = {
   'bad-value': 'error',
   'too-large': 'error',
   'negative-cycle': 'error',
+  'gaining-cycle': 'error',
   'expectation-failed': 'error',
   'not-ruled-out': 'error',
   'solver-failed': 'error',

@@ -28,7 +28,7 @@ export interface Entry {
 /** What a whole report takes. */
 export function reportTasks(model: GraphModel, withDetails = false): Task[] {
   const answers = answerTasks(domainOf(model).headlines, model.queries);
-  return withDetails ? [...answers, { kind: 'details' }] : answers;
+  return withDetails ? [...answers, ...domainOf(model).detailTasks(model)] : answers;
 }
 
 /** A graph's results, joined with its names and queries. Every finding, lens, hover and printed line starts here. */
@@ -103,6 +103,8 @@ export class Report {
     if (failure !== undefined) return `the solver failed: ${failure}`;
     if (!answer) return undefined;
     if (answer.weight === null) return this.wording.absence(question, answer);
+    const sentence = definitionOf(question).sentence?.(answer, this.wording, witnessLength);
+    if (sentence) return sentence;
     const witness = this.wording.witness(question, answer, witnessLength);
     const reasoning = definitionOf(question).reasoning?.(answer, this.wording, witnessLength);
     return `${this.wording.value(question, answer)}${witness && ` (${witness})`}${reasoning ? `: ${reasoning}` : ''}`;

@@ -42,7 +42,15 @@ function areEqual(a: Graph, b: Graph): boolean {
   if (a === b) return true;
   if (a.directed !== b.directed || a.vertexCount !== b.vertexCount || a.from.length !== b.from.length) return false;
   if (a.wide?.step !== b.wide?.step || a.wide?.isExact !== b.wide?.isExact) return false;
-  const columns = ({ from, to, weight, wide, twin }: Graph) => [from, to, wide?.weight ?? weight, twin ?? []];
+  const columns = ({ from, to, weight, wide, twin, factors }: Graph) => [
+    from,
+    to,
+    wide?.weight ?? weight,
+    twin ?? [],
+    factors?.numerators ?? [],
+    factors?.denominators ?? [],
+    factors ? [factors.shared.numerator, factors.shared.denominator] : [],
+  ];
   return columns(a).every((column, index) => areSame(column, columns(b)[index]));
 }
 

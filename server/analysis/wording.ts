@@ -70,6 +70,8 @@ export class Wording extends Words {
         const cycle = answer.cause ? ` (${this.cycle(answer.cause, WITNESS_LENGTH)})` : '';
         return `undefined: ${scope} has a positive cycle${cycle}`;
       }
+      case 'gaining-cycle':
+        return `undefined: ${answer.cause ? this.cycle(answer.cause, WITNESS_LENGTH) : 'a cycle'} gains each time round`;
       case 'directed':
         return 'undefined: matchings need an undirected graph';
       case 'limit':

@@ -2,6 +2,7 @@
 
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { SEVERITIES } from '../../language/problem.js';
+import type { List } from '../analysis/domains/domain.js';
 import type { GraphModel } from '../analysis/model.js';
 import { checkedOptions } from '../analysis/options.js';
 import { roundedAnswers } from '../analysis/findings.js';
@@ -116,6 +117,57 @@ export interface GraphReport {
   readonly edges?: EdgeValues[];
 }
 
+/** A conversion or a cycle of rates. */
+export interface Trades extends Pick<Found, 'engine'> {
+  /** The product of its rates, after fees. */
+  readonly weight: number;
+  /** The same as `numerator/denominator`, in lowest terms. */
+  readonly exact: string;
+  /** `edges[i]` is the index of the rate that sells `vertices[i]`. A cycle lists each currency once. */
+  readonly vertices: string[];
+  readonly edges: number[];
+}
+
+export interface MissingTrades extends Pick<Missing, 'weight' | 'message' | 'engine'> {
+  readonly reason: 'none' | 'unreachable' | 'gaining-cycle' | 'limit' | 'undecided';
+}
+
+export type RatesAnswer = Trades | MissingTrades;
+
+export interface TradeValues {
+  readonly from: string;
+  readonly to: string;
+  /** Before the fee, like `breakEven`. */
+  readonly rate: number;
+  /** The product of the best cycle through it, and the rate at which that would be 1; `null` without such a cycle. */
+  readonly roundTrip: number | null;
+  readonly breakEven: number | null;
+  /** Not all cycles were tried, since some cycle gains without this trade, or a limit was reached. */
+  readonly limited?: true;
+}
+
+/** One element of `rates` in the output of `wgraph analyze --json`. */
+export interface RatesReport {
+  readonly name: string | null;
+  readonly currencyCount: number;
+  readonly rateCount: number;
+  /** The share that every trade loses. */
+  readonly fee: number;
+  readonly gainingCycle: RatesAnswer;
+  /** Where no cycle gains. */
+  readonly bestCycle?: RatesAnswer;
+  readonly queries: (RatesAnswer & { readonly question: string; readonly holds?: boolean })[];
+  /** With `detail`. */
+  readonly trades?: TradeValues[];
+}
+
+/** As in the command line's JSON, a list other than `graphs` is there only if it has something. */
+export interface Analysis {
+  graphs: GraphReport[];
+  rates?: RatesReport[];
+  problems: Problem[];
+}
+
 /** Lines and columns count from 1. */
 export interface Problem {
   readonly code: string;
@@ -125,8 +177,8 @@ export interface Problem {
   readonly column: number;
 }
 
-/** Reports on each graph of a `.wgraph` text that has no errors. The problems are those of `wgraph check --quiet`. */
-export function analyze(text: string, options: Options = {}): { graphs: GraphReport[]; problems: Problem[] } {
+/** Reports on each graph, plan and table of rates in a `.wgraph` text that has no errors. The problems are those of `wgraph check --quiet`. */
+export function analyze(text: string, options: Options = {}): Analysis {
   if (typeof text !== 'string')
     throw new TypeError('analyze takes the text of a .wgraph file; for edges, call analyzeEdges');
   const file = readWgraph(text);
@@ -142,7 +194,9 @@ export function analyze(text: string, options: Options = {}): { graphs: GraphRep
       return { code, severity: SEVERITIES[code], message, line: line + 1, column: character + 1 };
     },
   );
-  return { graphs: [...reports.values()].map(plainReport), problems };
+  const lists: Partial<Record<List, unknown[]>> = { graphs: [] };
+  for (const report of reports.values()) (lists[report.domain.list] ??= []).push(plainReport(report));
+  return { ...lists, problems } as Analysis;
 }
 
 /** Throws a `TypeError` or `RangeError` that names the edge, if one cannot be read. */
@@ -152,7 +206,7 @@ export function analyzeEdges(
 ): GraphReport & { readonly warnings: string[] } {
   const named = readEdgeArray(edges, options.vertices ?? [], Boolean(options.directed));
   const report = reportOn({ named, queries: [] }, options);
-  return { ...plainReport(report), warnings: roundedAnswers(report).map(({ message }) => message) };
+  return { ...(plainReport(report) as GraphReport), warnings: roundedAnswers(report).map(({ message }) => message) };
 }
 
 function reportOn(model: GraphModel, options: Options): Report {
@@ -164,6 +218,6 @@ function reportOn(model: GraphModel, options: Options): Report {
 }
 
 /** By way of the command line's own JSON, so that the two cannot differ. */
-function plainReport(report: Report): GraphReport {
-  return JSON.parse(formatJson(reportToJson(report))) as GraphReport;
+function plainReport(report: Report): unknown {
+  return JSON.parse(formatJson(reportToJson(report)));
 }

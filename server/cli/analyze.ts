@@ -1,4 +1,5 @@
 import type { SolverFlags } from '../analysis/options.js';
+import { type List, LISTS } from '../analysis/domains/domain.js';
 import { roundedAnswers } from '../analysis/findings.js';
 import { formatJson, type JsonObject } from '../graph/json.js';
 import { reportToJson } from '../analysis/report-json.js';
@@ -18,7 +19,7 @@ export interface AnalyzeFlags extends SolverFlags, ReadFlags {
 
 export async function analyze(paths: readonly string[], flags: AnalyzeFlags): Promise<ExitStatus> {
   const solver = new TerminalSolver(flags);
-  const graphs: JsonObject[] = [];
+  const lists: Partial<Record<List, JsonObject[]>> = { graphs: [] };
   let separator = '';
   const status = await forEachFile(paths, async (path) => {
     const { models, hasErrors } = await loadGraphs(path, flags);
@@ -28,16 +29,16 @@ export async function analyze(paths: readonly string[], flags: AnalyzeFlags): Pr
       const tasks = reportTasks(model, flags.detail);
       const report = await solver.report(model, tasks);
       if (!isWhole(report, tasks, labelOf(path))) failed = true;
-      else if (flags.json) graphs.push({ file: file && path, ...reportToJson(report) });
+      else if (flags.json) (lists[report.domain.list] ??= []).push({ file: file && path, ...reportToJson(report) });
       else {
-        console.log(`${separator}${file ? `${file}: ` : ''}${formatReport(report)}`);
+        console.log(`${separator}${file ? `${file}: ` : ''}${formatReport(report, flags.detail)}`);
         separator = '\n';
       }
     }
     return failed ? EXIT.badInput : EXIT.fine;
   });
   solver.close();
-  if (flags.json) console.log(formatJson({ graphs }));
+  if (flags.json) console.log(formatJson(Object.fromEntries(LISTS.map((list) => [list, lists[list]]))));
   return status;
 }
 

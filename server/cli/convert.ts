@@ -1,12 +1,15 @@
-import { drawSvg, TooLargeToDraw } from '../picture/svg.js';
+import type { GraphModel } from '../analysis/model.js';
+import { reportTasks } from '../analysis/report.js';
+import { drawModel } from '../picture/draw-model.js';
+import { TooLargeToDraw } from '../picture/svg.js';
 import { extensionOf } from '../formats/readers/detect-format.js';
 import { type OutputFormat, outputFormatOf, writeGraphs, type Written } from '../formats/writers/write-graphs.js';
-import type { NamedGraph } from '../graph/named-graph.js';
 import { EXIT, type ExitStatus, FileError, forEachFile } from './exit.js';
 import { labelOf } from './input.js';
 import { loadGraphs } from './load-graphs.js';
 import { isSameFile, printFile, writeAtomically } from './output.js';
 import type { ReadFlags } from './read-flags.js';
+import { TerminalSolver } from './solving.js';
 
 export interface ConvertFlags extends ReadFlags {
   readonly output?: string;
@@ -24,7 +27,7 @@ export function convert(input: string, flags: ConvertFlags): Promise<ExitStatus>
     const { models, hasErrors, hasComments } = await loadGraphs(input, flags);
     if (hasErrors || models.length === 0) return EXIT.badInput;
     const graphs = models.map(({ named }) => named);
-    const { text, losses } = format === 'svg' ? await draw(graphs, labelOf(input)) : writeGraphs(graphs, format);
+    const { text, losses } = format === 'svg' ? await draw(models, labelOf(input)) : writeGraphs(graphs, format);
     const notes = [...losses];
     if (models.some(({ queries }) => queries.length > 0)) notes.push('the questions are not converted');
     if (hasComments && format !== 'svg') notes.push('the comments are not converted');
@@ -43,12 +46,16 @@ function formatOf(output: string): OutputFormat | 'svg' {
   throw new FileError(`wgraph: cannot tell the format of ${labelOf(output)}: ${advice}`, EXIT.badCall);
 }
 
-async function draw(graphs: readonly NamedGraph[], label: string): Promise<Written> {
+async function draw(models: readonly GraphModel[], label: string): Promise<Written> {
+  const [model] = models;
+  const solver = new TerminalSolver({});
   try {
-    const { svg, notes } = await drawSvg(graphs[0]);
-    const rest = graphs.length > 1 ? [`a picture holds one graph, so only the first of ${graphs.length} is drawn`] : [];
+    const { svg, notes } = await drawModel(model, () => solver.report(model, reportTasks(model)));
+    const rest = models.length > 1 ? [`a picture holds one graph, so only the first of ${models.length} is drawn`] : [];
     return { text: svg, losses: [...rest, ...notes] };
   } catch (error) {
     throw error instanceof TooLargeToDraw ? new FileError(`${label}: error: ${error.message}`, EXIT.badInput) : error;
+  } finally {
+    solver.close();
   }
 }

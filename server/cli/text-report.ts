@@ -2,7 +2,7 @@ import { enginesOf, type Report } from '../analysis/report.js';
 
 const LONGEST_ALIGNED_CELL = 44;
 
-export function formatReport(report: Report): string {
+export function formatReport(report: Report, inDetail = false): string {
   const { wording } = report;
   const engines = enginesOf(report.entries());
   const rows = report.entries().map((entry) => {
@@ -11,7 +11,7 @@ export function formatReport(report: Report): string {
     return [report.label(entry), `${report.summary(entry)}${engine}`];
   });
   if (engines.length === 1) rows.push(['engine', engines[0]]);
-  const tables = [rows, ...report.domain.tables(report)];
+  const tables = [rows, ...report.domain.tables(report, inDetail)];
   return `${wording.title()}: ${wording.size()}\n${tables.map(formatTable).join('\n\n')}`;
 }
 

@@ -2,7 +2,8 @@ import type { Weight } from './graph.js';
 
 export type EngineName = 'algebraic' | 'combinatorial';
 
-export type Reason = 'none' | 'unreachable' | 'negative-cycle' | 'positive-cycle' | 'directed' | 'limit' | 'undecided';
+export type Reason =
+  'none' | 'unreachable' | 'negative-cycle' | 'positive-cycle' | 'gaining-cycle' | 'directed' | 'limit' | 'undecided';
 
 /** Where the true answer lies, ends included, if rounding has left it open. */
 export interface Bounds {

@@ -80,6 +80,20 @@ export interface MatchingEngine<W extends Weight = number> {
   allMatchingCosts(): MatchingCosts<W>[];
 }
 
+/** Cycles and paths of a digraph whose edges have factors. The greater product is the better, and all is exact. */
+export interface ProductEngine {
+  /** Any whose product is above 1. */
+  gainingCycle(): Walk | undefined;
+  /** By geometric mean. */
+  bestMeanCycle(): Walk | undefined;
+  /** Of at most this many edges, which is at most 5. */
+  bestCycleWithin(most: number): Walk | undefined;
+  /** Asked only where no cycle gains. */
+  bestPath(from: number, to: number): Walk | undefined;
+  /** It starts with the edge. If some cycle gains without the edge, it is only the best of at most three edges. */
+  bestCycleThrough(edge: number): { readonly cycle?: Walk; readonly otherGain?: Walk };
+}
+
 /** An edge or a vertex whose failure leaves an answer of at most `most`. */
 export interface Suspect {
   readonly element: number;
@@ -109,6 +123,7 @@ export interface Engine<W extends Weight = number> {
   readonly distances: DistanceEngine<W>;
   readonly matchings: MatchingEngine<W>;
   readonly failures?: FailureScreen;
+  readonly products?: ProductEngine;
 }
 
 /** The cost class of a question: the work that it takes, by which the planner chooses its engine. */

@@ -1,4 +1,5 @@
 import { ceilDivide } from './decimal.js';
+import { type Fraction, power, productOf, times } from './fraction.js';
 
 /**
  * A weighted multigraph as the engines see it. Vertices are 0 … vertexCount − 1, and an edge is its index in the three
@@ -14,6 +15,15 @@ export interface Graph {
   readonly wide?: WideWeights;
   /** By edge: the other arc of its `<->`, or −1. The two fail together. */
   readonly twin?: Int32Array;
+  /** Present where edges multiply. Each then weighs 1. */
+  readonly factors?: Factors;
+}
+
+/** An edge multiplies by its own positive fraction, and by the one that all share. */
+export interface Factors {
+  readonly numerators: readonly bigint[];
+  readonly denominators: readonly bigint[];
+  readonly shared: Fraction;
 }
 
 export interface WideWeights {
@@ -72,6 +82,12 @@ export function wideTotal({ weight }: WideWeights, edges: Iterable<number>): big
 
 export function trueTotal(graph: Graph, edges: Iterable<number>): Weight {
   return graph.wide ? wideTotal(graph.wide, edges) : totalWeight(graph, edges);
+}
+
+export function productAlong({ factors }: Graph, edges: readonly number[]): Fraction {
+  if (!factors) throw new Error('the edges of this graph do not multiply');
+  const own = edges.map((edge) => ({ numerator: factors.numerators[edge], denominator: factors.denominators[edge] }));
+  return times(productOf(own), power(factors.shared, edges.length));
 }
 
 /** Of any kinds, infinity among them. */

@@ -1,5 +1,6 @@
 import type { Decimal } from './decimal.js';
 import type { Graph } from './graph.js';
+import type { RateTable } from './rates.js';
 
 /** A graph with what it takes to speak of it in its author's terms. Every reader yields this. */
 export interface NamedGraph {
@@ -13,4 +14,6 @@ export interface NamedGraph {
   /** What the weights count, such as `ms` or `km`, if they say. */
   readonly measure?: string;
   readonly graph: Graph;
+  /** The rates that it stands for. `exactWeights` then rounds their quotients. */
+  readonly rates?: RateTable;
 }

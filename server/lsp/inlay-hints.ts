@@ -38,6 +38,7 @@ const ABSENCES: Record<Reason, string> = {
   unreachable: '∞',
   'negative-cycle': 'undefined (negative cycle)',
   'positive-cycle': 'undefined (positive cycle)',
+  'gaining-cycle': 'undefined (gaining cycle)',
   undecided: 'undecided (too many digits)',
   directed: 'undefined (directed)',
   limit: 'unknown (limit)',

@@ -15,7 +15,7 @@ import { type Numbers, type Quantity, withUnit } from './units.js';
 
 function kindOf(type: QuestionNode['$type']): QuestionKind {
   // A question of the grammar that has no definition is a type error here.
-  return uncapitalized(type as QuestionsOf['graph']);
+  return uncapitalized(type as QuestionsOf['graph' | 'rates']);
 }
 
 function uncapitalized<Text extends string>(text: Text): Uncapitalize<Text> {
@@ -29,7 +29,8 @@ export function canFail(type: QuestionNode['$type']): boolean {
 
 /** For a statement that validation has let pass. What is left to go wrong takes the question's definition to see. */
 export function queryOf(node: Asking, scope: GraphScope, { model, numbers }: Lowered): Query | Problem {
-  const kind = kindOf(node.question.$type);
+  const written = kindOf(node.question.$type);
+  const kind = model.domain?.meanings?.[written] ?? written;
   const definition = definitionOf({ kind });
   const number = numberIn(node);
   const problem = misplacedFailure(node) ?? (number && badUnit(node, number, definition.quantity.hasUnit, numbers));

@@ -29,24 +29,31 @@ export interface FigureEdge {
 
 export const LARGEST_FIGURE = { vertices: 10_000, edges: 30_000 };
 
-export function fitsIn(limit: typeof LARGEST_FIGURE, { vertexNames, exactWeights }: Drawable): boolean {
-  return vertexNames.length <= limit.vertices && exactWeights.length <= limit.edges;
+export function fitsIn(limit: typeof LARGEST_FIGURE, { vertexNames, graph }: Drawable): boolean {
+  return vertexNames.length <= limit.vertices && graph.from.length <= limit.edges;
 }
 
-export function figureOf({ name, vertexNames, exactWeights, measure, graph }: Drawable, part?: Part): Figure {
-  const { vertices, edges } = part ?? { vertices: [...vertexNames.keys()], edges: [...exactWeights.keys()] };
+/** `stops` holds what to put before the names of some vertices. */
+export function figureOf(drawable: Drawable, part?: Part, stops?: ReadonlyMap<number, string>): Figure {
+  const { name, vertexNames, measure, graph, rates } = drawable;
+  const { vertices, edges } = part ?? { vertices: [...vertexNames.keys()], edges: [...graph.from.keys()] };
   const places = new Int32Array(graph.vertexCount);
   vertices.forEach((vertex, place) => (places[vertex] = place));
   return {
-    title: `${graph.directed ? 'digraph' : 'graph'}${name === null ? '' : ` ${visible(name)}`}`,
+    title: `${rates ? 'rates' : graph.directed ? 'digraph' : 'graph'}${name === null ? '' : ` ${visible(name)}`}`,
     directed: graph.directed,
-    weighted: measure !== undefined || exactWeights.some(({ digits, exponent }) => digits !== 1n || exponent !== 0),
-    vertices: vertices.map((id) => ({ id, name: visible(vertexNames[id]) })),
+    weighted:
+      (rates ?? measure) !== undefined ||
+      drawable.exactWeights.some(({ digits, exponent }) => digits !== 1n || exponent !== 0),
+    vertices: vertices.map((id) => ({
+      id,
+      name: (stops?.has(id) ? `${stops.get(id)} ` : '') + visible(vertexNames[id]),
+    })),
     edges: edges.map((id) => ({
       id,
       from: places[graph.from[id]],
       to: places[graph.to[id]],
-      weight: withMeasure(formatDecimal(exactWeights[id]), measure),
+      weight: rates?.rates[id].text ?? withMeasure(formatDecimal(drawable.exactWeights[id]), measure),
     })),
   };
 }

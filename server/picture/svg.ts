@@ -1,8 +1,8 @@
 import { counted } from '../graph/text.js';
 import type { NamedGraph } from '../graph/named-graph.js';
-import { figureOf, fitsIn, LARGEST_FIGURE } from './figure.js';
+import { type Figure, figureOf, fitsIn, LARGEST_FIGURE } from './figure.js';
 import { layOut } from './layout.js';
-import { svgFile } from './svg-file.js';
+import { type Annotations, svgFile } from './svg-file.js';
 
 export class TooLargeToDraw extends Error {
   constructor({ vertexNames, exactWeights }: NamedGraph) {
@@ -15,11 +15,21 @@ export class TooLargeToDraw extends Error {
 
 const PAGE_ASPECT = 4 / 3;
 
-/** The whole graph as an SVG file, with a note on anything that it leaves out. */
-export async function drawSvg(named: NamedGraph): Promise<{ svg: string; notes: string[] }> {
+export interface Drawn {
+  readonly svg: string;
+  /** On anything that it leaves out. */
+  readonly notes: string[];
+}
+
+/** The whole graph as an SVG file. */
+export async function drawSvg(named: NamedGraph): Promise<Drawn> {
   if (!fitsIn(LARGEST_FIGURE, named)) throw new TooLargeToDraw(named);
+  return drawFigure(figureOf(named));
+}
+
+export async function drawFigure(figure: Figure, annotations: Annotations = {}): Promise<Drawn> {
   const { instance } = await import('@viz-js/viz');
-  const figure = figureOf(named);
   const drawing = layOut(await instance(), figure, { aspect: PAGE_ASPECT });
-  return { svg: svgFile({ figure, drawing }).svg, notes: [...drawing.notes] };
+  const notes = [...drawing.notes, ...(annotations.note ? [annotations.note] : [])];
+  return { svg: svgFile({ figure, drawing }, annotations).svg, notes };
 }

@@ -20,3 +20,8 @@ export * from './matchings/second-matching.js';
 
 export * from './components.js';
 export * from './cut-off.js';
+
+export * from './rates/best-cycle.js';
+export * from './rates/conversion.js';
+export * from './rates/gaining-cycle.js';
+export * from './rates/round-trip.js';

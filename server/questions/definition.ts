@@ -10,6 +10,7 @@ import type { Words } from './words.js';
 
 interface OperandValues {
   vertex: number;
+  edge: number;
   count: number;
   /** In the graph's true weights, rounded down. */
   weight: Weight;
@@ -46,12 +47,16 @@ export interface Definition<O extends Operands = NoOperands> {
 
   /** The answer in a few words, where its weight alone would not do. */
   brief?(answer: Found, words: Words): string;
+  /** The answer with its witness, where its brief form and the witness in brackets would not do. */
+  sentence?(answer: Found, words: Words, most: number): string;
   /** For the lens above the graph, where its name and its brief answer would not do. */
   headline?(answer: Found, words: Words): string;
   /** Why the answer is no better, or what else it takes to understand it. */
   reasoning?(answer: Found, words: Words, most: number): string | undefined;
   /** The vertices that the picture singles out, and what they are. */
   rings?(asked: Asked<O>, answer: Found): Rings;
+  /** By vertex, a number that the picture puts before its name. */
+  stops?(answer: Found, words: Words): ReadonlyMap<number, string>;
   /** What a report says of this answer unasked, if the question is one of its headlines. */
   announce?(answer: Answer, words: Words): Announcement[];
   /** Fields for the JSON beyond the usual ones. */
@@ -90,7 +95,7 @@ export interface Rings {
   readonly vertices: readonly number[];
 }
 
-export type AnnouncementCode = 'negative-cycle' | 'shortest-cycle' | 'diameter';
+export type AnnouncementCode = 'negative-cycle' | 'gaining-cycle' | 'shortest-cycle' | 'diameter';
 
 export interface Announcement {
   readonly code: AnnouncementCode;

@@ -15,7 +15,11 @@ export interface Quantity {
   text(answer: Found, words: Words): string;
   /** Negative, zero or positive, as the least and the most that the answer can be lie below, at or above the amount. */
   orders(answer: Found, amount: Amount, named: NamedGraph): readonly [low: number, high: number];
-  /** The same for an answer that is `none` or `unreachable`. */
+  /** A comparison that holds for the answer, where its exact value may be too long to write. */
+  bound?(answer: Found, words: Words, side: string): string;
+  /** What `none` and `unreachable` count as, if not as infinity. */
+  readonly absentAs?: string;
+  /** `orders` for an answer that is `none` or `unreachable`. */
   orderOfAbsence(amount: Amount): number;
 }
 

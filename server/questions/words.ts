@@ -34,7 +34,7 @@ export class Words {
   }
 
   weightedEdge(edge: number): string {
-    return `${this.edge(edge)} : ${this.amount(this.named.exactWeights[edge])}`;
+    return `${this.edge(edge)} : ${this.named.rates?.rates[edge].text ?? this.amount(this.named.exactWeights[edge])}`;
   }
 
   failure(failure: Failure): string {

@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../graph/json.js';
 import type { Headline } from '../../questions/headline.js';
+import type { QuestionKind } from '../../questions/question.js';
 import type { GraphModel } from '../model.js';
 import type { Report } from '../report.js';
 import type { Task } from '../task.js';
@@ -18,18 +19,26 @@ export interface FactSheet {
   readonly tasks: readonly Task[];
 }
 
+/** The lists of the JSON, in order. The first is always there. */
+export const LISTS = ['graphs', 'plans', 'rates'] as const;
+export type List = (typeof LISTS)[number];
+
 /** A kind of problem: what its report holds, and how that is put. The editor and the command line know only this. */
 export interface Domain {
   /** The list of the JSON that its reports go into. */
-  readonly list: 'graphs';
+  readonly list: List;
   readonly headlines: readonly Headline[];
+  /** The questions that are written as those of a graph, but mean another here. */
+  readonly meanings?: Partial<Record<QuestionKind, QuestionKind>>;
   title(model: GraphModel): string;
   size(model: GraphModel): string;
+  /** What `--detail` computes besides. */
+  detailTasks(model: GraphModel): Task[];
   /** The fields of its JSON before the answers, and those after. */
   jsonHead(report: Report): JsonObject;
   jsonTail(report: Report): JsonObject;
   /** Tables for the text report, each with a row of headings. */
-  tables(report: Report): string[][][];
+  tables(report: Report, inDetail: boolean): string[][][];
   factsOn(element: Element, report: Report): FactSheet;
 }
 

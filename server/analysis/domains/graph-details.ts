@@ -10,6 +10,7 @@ const NO_VALUE: Record<Reason, string> = {
   unreachable: 'infinite',
   'negative-cycle': 'undefined',
   'positive-cycle': 'undefined',
+  'gaining-cycle': 'undefined',
   directed: 'undefined',
   limit: 'limit',
   undecided: 'undecided',

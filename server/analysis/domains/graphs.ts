@@ -12,6 +12,7 @@ export const GRAPHS: Domain = {
     `${graph.directed ? 'digraph' : 'graph'}${name === null ? '' : ` ${displayName(name)}`}`,
   size: ({ named: { graph } }) =>
     `${counted(graph.vertexCount, 'vertex', 'vertices')}, ${counted(edgeCount(graph), 'edge')}`,
+  detailTasks: () => [{ kind: 'details' }],
   jsonHead: ({ model: { named } }) => ({
     name: named.name,
     directed: named.graph.directed,

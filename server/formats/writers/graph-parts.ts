@@ -1,3 +1,4 @@
+import { quote, writeName } from '../../../language/names.js';
 import { formatDecimal } from '../../graph/decimal.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
 
@@ -16,6 +17,11 @@ export function isolatedNames({ graph }: NamedGraph, names: readonly string[]): 
   const hasEdge = new Uint8Array(graph.vertexCount);
   for (const ends of [graph.from, graph.to]) for (const vertex of ends) hasEdge[vertex] = 1;
   return names.filter((_, vertex) => !hasEdge[vertex]);
+}
+
+/** Alone and without quotes, a-b would get the warning that it looks like an edge. */
+export function loneName(name: string): string {
+  return name.includes('-') ? quote(name) : writeName(name);
 }
 
 export function textOf(lines: readonly string[]): string {

@@ -3,6 +3,7 @@ import type { NamedGraph } from '../../graph/named-graph.js';
 import { quoted } from '../readers/messages.js';
 import { withFormulaGuard } from './formula-guard.js';
 import { edgeLines, isolatedNames, textOf } from './graph-parts.js';
+import { ownFormOf } from './own-form.js';
 
 /** Any other name goes in quotes, where the reader neither trims nor respells it. */
 const PLAIN_CELL = /^(?! |\d+\.)[\p{L}\p{M}\p{N}_.\- ]+(?<! )$/u;
@@ -16,6 +17,8 @@ export function writeTable(graphs: readonly NamedGraph[], delimiter: string, los
   const { directed, vertexCount } = named.graph;
   if (graphs.length > 1) losses.push(`a table holds one graph; left out ${counted(graphs.length - 1, 'other')}`);
   if (named.name !== null) losses.push(`a table cannot hold the graph's name, ${quoted(named.name)}`);
+  const rows = ownFormOf(named)?.rows(named, cell, losses);
+  if (rows) return marked(textOf(rows.map((cells) => row(...cells))));
   if (directed && vertexCount === 0) losses.push('a table without rows cannot say that the graph is directed');
 
   const names = named.vertexNames.map(cell);
@@ -25,8 +28,12 @@ export function writeTable(graphs: readonly NamedGraph[], delimiter: string, los
     ...edgeLines(named, names, (from, to, weight) => row(from, to, weight, type)),
     ...isolatedNames(named, names).map((name) => row(name, '', '', type)),
   ]);
-  // Without a byte-order mark, Excel takes UTF-8 for the system's code page.
-  return names.some((name) => /\P{ASCII}/u.test(name)) ? `\uFEFF${text}` : text;
+  return marked(text);
+}
+
+/** Without a byte-order mark, Excel takes UTF-8 for the system's code page. */
+function marked(text: string): string {
+  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
 }
 
 function cell(name: string): string {

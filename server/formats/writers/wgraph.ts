@@ -1,16 +1,17 @@
 import { FILE_LIMITS, formatCount } from '../../../language/limits.js';
-import { quote, writeName } from '../../../language/names.js';
+import { writeName } from '../../../language/names.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
 import { formatDecimal } from '../../graph/decimal.js';
 import { withUnit } from '../../model/units.js';
-import { isolatedNames, textOf } from './graph-parts.js';
+import { isolatedNames, loneName, textOf } from './graph-parts.js';
+import { ownFormOf } from './own-form.js';
 
 /** As in `a -- b : 3` and `a`, with the line end. */
 const TOKENS = { edge: 6, vertex: 2 };
 
 export function writeWgraph(graphs: readonly NamedGraph[], losses: string[]): string {
-  const text = graphs.map(block).join('\n');
-  const edges = graphs.reduce((sum, { exactWeights }) => sum + exactWeights.length, 0);
+  const text = graphs.map((named) => ownFormOf(named)?.wgraph(named, losses) ?? block(named)).join('\n');
+  const edges = graphs.reduce((sum, { graph }) => sum + graph.from.length, 0);
   const isolated = graphs.reduce((sum, named) => sum + isolatedNames(named, named.vertexNames).length, 0);
   const tokens = TOKENS.edge * edges + TOKENS.vertex * isolated;
   if (edges > FILE_LIMITS.edges || tokens > FILE_LIMITS.tokens || text.length > FILE_LIMITS.characters) {
@@ -35,8 +36,7 @@ function block(named: NamedGraph): string {
   return textOf([
     `${directed ? 'digraph' : 'graph'}${named.name === null ? '' : ` ${writeName(named.name)}`} {`,
     ...edgeLines,
-    // Alone and without quotes, a-b would get the warning that it looks like an edge.
-    ...isolatedNames(named, named.vertexNames).map((name) => `  ${name.includes('-') ? quote(name) : writeName(name)}`),
+    ...isolatedNames(named, named.vertexNames).map((name) => `  ${loneName(name)}`),
     '}',
   ]);
 }

@@ -4,6 +4,7 @@ import { extensionOf } from '../readers/detect-format.js';
 import { writeDot } from './dot.js';
 import { writeGraphml } from './graphml.js';
 import { type NameRules, withHoldableNames } from './holdable-names.js';
+import { ownFormOf } from './own-form.js';
 import { writeTable } from './table.js';
 import { writeWgraph } from './wgraph.js';
 
@@ -18,6 +19,7 @@ export interface Written {
 }
 
 interface Writer extends NameRules {
+  readonly holdsOnlyGraphs?: boolean;
   readonly write: (graphs: readonly NamedGraph[], losses: string[]) => string;
 }
 
@@ -34,11 +36,12 @@ const WRITERS: Record<OutputFormat, Writer> = {
   },
   csv: { title: 'CSV', unholdable: NOT_IN_TEXT, write: (graphs, losses) => writeTable(graphs, ',', losses) },
   tsv: { title: 'TSV', unholdable: NOT_IN_TEXT, write: (graphs, losses) => writeTable(graphs, '\t', losses) },
-  dot: { title: 'DOT', unholdable: NOT_IN_TEXT, write: writeDot },
+  dot: { title: 'DOT', unholdable: NOT_IN_TEXT, write: writeDot, holdsOnlyGraphs: true },
   graphml: {
     title: 'GraphML',
     unholdable: /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu,
     write: writeGraphml,
+    holdsOnlyGraphs: true,
   },
 };
 
@@ -51,6 +54,8 @@ export function outputFormatOf(fileName: string): OutputFormat | undefined {
 export function writeGraphs(graphs: readonly NamedGraph[], format: OutputFormat): Written {
   const writer = WRITERS[format];
   const losses: string[] = [];
-  const holdable = graphs.map((named) => withHoldableNames(named, writer, losses));
+  const holdable = graphs
+    .map((named) => (writer.holdsOnlyGraphs && ownFormOf(named)?.graph(named, writer.title, losses)) || named)
+    .map((named) => withHoldableNames(named, writer, losses));
   return { text: writer.write(holdable, losses), losses };
 }

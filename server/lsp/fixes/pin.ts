@@ -33,7 +33,7 @@ export function pinFixes(statement: Asking, report: Report, entry: Entry): Fix[]
   }
   const comparison = comparisonFor(statement, report, entry, answer);
   if (comparison === undefined) return [];
-  const note = answer.weight === null ? `${comparison}, which only infinity meets` : excerpt(comparison);
+  const note = comparison.startsWith(IS_INFINITE) ? `${comparison}, which only infinity meets` : excerpt(comparison);
   if (statement.$type === 'Expect') {
     const old = spanBetween(wordsOf(statement, 'operator')[0], quantitySpan(statement, 'value'));
     return [{ title: `Accept this answer: expect ${note}`, edits: [replace(old, comparison)] }];
@@ -55,8 +55,9 @@ function comparisonFor(
   answer: Answer,
 ): string | undefined {
   const { quantity } = definitionOf(query.question);
+  if (isInfinite(answer) && quantity.absentAs) return `== ${quantity.absentAs}`;
   if (answer.weight === null)
     return isInfinite(answer) ? withUnit(IS_INFINITE, quantity.hasUnit ? model.named.measure : undefined) : undefined;
   const side = statement.$type === 'Expect' ? (statement.operator?.[0] ?? '=') : '=';
-  return `${side}= ${quantity.text(answer, wording)}`;
+  return quantity.bound?.(answer, wording, side) ?? `${side}= ${quantity.text(answer, wording)}`;
 }
