@@ -66,21 +66,24 @@ export class Run {
   last: Span | undefined;
 }
 
+/** A header or a brace. `sections.ts` reads their words, since it must make sense of faulty ones too. */
+const isFrame = ({ words }: Statement) => words[0].place?.rule === 'Brace' || isHeader(words);
+
 export function blockOf(text: string, { statements, comments, counts }: Scan, vocabulary: Vocabulary): Block {
   const nodes = treesOf(
     text,
-    statements.filter(({ failure }) => !failure),
+    statements.filter((statement) => !statement.failure && !isFrame(statement)),
   ).values();
   const parts: (Run | Statement)[] = [];
   let run: Run | undefined;
   for (const statement of statements) {
     const { words, offset, end } = statement;
-    const node = statement.failure ? undefined : nodes.next().value;
-    if (node?.$type === 'Brace' || isHeader(words)) {
+    if (isFrame(statement)) {
       parts.push(statement);
       run = undefined;
       continue;
     }
+    const node = statement.failure ? undefined : nodes.next().value;
     if (!run) parts.push((run = new Run()));
     if (node?.$type === 'Chain') addChain(run, node, statement, text, vocabulary);
     else addMentions(run, statement, vocabulary);

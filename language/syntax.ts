@@ -5,7 +5,7 @@ import type { Chain, Expect, Show } from './generated/ast.js';
 import { readName } from './names.js';
 import { detached, parseStatements } from './parser.js';
 import { scan, type Statement, type Word } from './scanner.js';
-import { lastBy, shifted, type Span, spanBetween } from './span.js';
+import { lastBy, type Span, spanBetween } from './span.js';
 
 export type Placed<Node> = Node & Span & { readonly words: readonly Word[] };
 export type Asking = Placed<Show | Expect>;
@@ -17,8 +17,14 @@ export interface VertexReference {
 }
 
 export function place<Node>(node: Node, statement: Statement, base: number): Placed<Node> {
-  const words = statement.words.map((word) => ({ ...word, ...shifted(word, base) }));
-  return { ...node, ...shifted(statement, base), words };
+  const words = statement.words.map(({ offset, end, kind, text, place }) => ({
+    offset: base + offset,
+    end: base + end,
+    kind,
+    text,
+    place,
+  }));
+  return Object.assign({ offset: base + statement.offset, end: base + statement.end, words }, node);
 }
 
 export function spanOf({ offset, end }: Span): Span {
