@@ -1,5 +1,5 @@
 import type { ScaledMatrix } from './monomial-matrix.js';
-import { identityPermutation, swap } from './permutation.js';
+import { identityPermutation, permutationSign, swap } from './permutation.js';
 import type { Workspace } from './workspace.js';
 
 /**
@@ -107,6 +107,27 @@ export class SeriesElimination {
     });
     return (row, column, degree) =>
       words[inverse + placeOfColumn[row] * rowWords + (degree + depth) * size + placeOfRow[column]];
+  }
+
+  /** The first precision − depth coefficients of the determinant, from that of y^valuation on. */
+  determinant(): Int32Array {
+    const { size, space } = this;
+    const known = this.precision - this.depth;
+    const product = new Int32Array(known);
+    product[0] = space.field.reduce(permutationSign(this.rowAt) * permutationSign(this.columnAt));
+    for (let place = 0; place < size; place++) {
+      // The diagonal holds −1/u, so dividing by it multiplies by −u.
+      const divisor = (degree: number) => space.words[this.row(place) + degree * size + place];
+      const factor = space.field.negate(space.field.inverse(divisor(0)));
+      for (let degree = 0; degree < known; degree++) {
+        let total = product[degree];
+        for (let power = 1; power <= degree; power++)
+          total = space.field.reduce(total + divisor(power) * product[degree - power]);
+        product[degree] = space.field.multiply(total, factor);
+      }
+      space.meter.spend((known * (known + 1)) / 2);
+    }
+    return product;
   }
 
   private row(place: number): number {

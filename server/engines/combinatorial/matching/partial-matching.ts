@@ -23,11 +23,20 @@ export function heaviestMatching(graph: Graph, budget: Budget): Matching {
   return { weight: totalWeight(graph, edges), edges };
 }
 
+function growMatching(graph: Graph, size: number, highestPrice: number, budget: Budget): Matching {
+  return growSolution(graph, size, highestPrice, budget).solution.matching;
+}
+
 /**
  * If all duals start equal, the unmatched vertices keep sharing the highest one. That *price* is the weight that an
  * augmentation adds, and each leaves a lightest matching of its size. Stops at `size` edges or at `highestPrice`.
  */
-function growMatching(graph: Graph, size: number, highestPrice: number, budget: Budget): Matching {
+export function growSolution(
+  graph: Graph,
+  size: number,
+  highestPrice: number,
+  budget: Budget,
+): { solution: Solution; price: number } {
   const { vertexCount } = graph;
   const arcs = arcsOf(graph);
   const firstPrice = arcs.cost.reduce((least, cost) => Math.min(least, cost / 2), highestPrice);
@@ -43,7 +52,7 @@ function growMatching(graph: Graph, size: number, highestPrice: number, budget: 
   const price = firstPrice + blossoms.time;
   const solution = readSolution(graph, arcs, blossoms, trees);
   certifyAtPrice(solution, price);
-  return solution.matching;
+  return { solution, price };
 }
 
 /**
