@@ -30,13 +30,13 @@ const source = writeInput('grid.wgraph', wgraphText(grid));
 const edgeList = writeInput('grid.txt', edgeListText(grid));
 
 const ours = bestOf(5, () => wgraph('analyze', '--json', source));
-const diameter = JSON.parse(ours.result).graphs[0].diameter.weight;
+const { weight: diameter, engine } = JSON.parse(ours.result).graphs[0].diameter;
 const peerRuns = [1, 2].map(() => igraph(edgeList).split(' ').map(Number));
 const peerSeconds = Math.min(...peerRuns.map(([, seconds]) => seconds));
 requireAgreement('the diameter', diameter, peerRuns[0][0]);
 
 printTable(
-  ['graph', 'edges', 'diameter', 'wgraph analyze', 'igraph diameter'],
-  [[`${SIDE} × ${SIDE} grid`, edges.length, diameter, formatSeconds(ours.seconds), formatSeconds(peerSeconds)]],
+  ['graph', 'edges', 'diameter', 'engine', 'wgraph analyze', 'igraph diameter'],
+  [[`${SIDE} × ${SIDE} grid`, edges.length, diameter, engine, formatSeconds(ours.seconds), formatSeconds(peerSeconds)]],
 );
 console.log(`ratio ${(peerSeconds / ours.seconds).toFixed(2)}`);

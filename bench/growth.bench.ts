@@ -25,12 +25,17 @@ function determinant(graph: Graph, budget: Budget): void {
 }
 
 /** All of it: the test for negative cycles, the binary search and the witness. */
-const diameterBy = (route: RouteName) => (graph: Graph, budget: Budget) => {
-  const ours = diameterOf(createAlgebraicEngine(graph, budget, { seed: 1, route }).distances);
+const diameterBy = (route?: RouteName) => (graph: Graph, budget: Budget) => {
+  const taken = new Set<RouteName>();
+  const onRoute = (name: RouteName) => void taken.add(name);
+  const ours = diameterOf(createAlgebraicEngine(graph, budget, { seed: 1, route, onRoute }).distances);
   requireAgreement('the diameter', ours, diameterOf(createCombinatorialEngine(graph, new Budget()).distances));
+  if (!route)
+    console.log(`Not forced, ${graph.vertexCount} vertices and diameter ${ours} took: ${[...taken].join(', ')}`);
 };
 
 const JOBS = [
+  { name: 'diameter, routes not forced', negativeArcs: false, run: diameterBy() },
   { name: 'determinant', negativeArcs: false, run: determinant },
   { name: 'determinant, negative arcs', negativeArcs: true, run: determinant },
   { name: 'diameter, sweep', negativeArcs: false, run: diameterBy('sweep') },

@@ -1,22 +1,25 @@
 // The blossom solver, with the check of its certificate, against LEMON's MaxWeightedPerfectMatching.
+// Each side runs in fresh processes: the command line only ever makes a first call, before V8 has compiled the solver.
+import { readFileSync } from 'node:fs';
 import { createCombinatorialEngine } from '../server/engines/combinatorial/engine.js';
 import { Budget } from '../server/graph/budget.js';
-import { type Graph, graphOf } from '../server/graph/graph.js';
+import { type EdgeTriple, type Graph, graphOf } from '../server/graph/graph.js';
 import { Random } from '../server/graph/random.js';
 import {
-  bestOf,
   compilePeer,
   edgeListText,
   formatSeconds,
   printTable,
   requireAgreement,
   run,
+  timed,
   writeInput,
 } from './support.js';
 
 const VERTICES = 10_000;
 const EDGES = 50_000;
-const RUNS = 7;
+const ROUNDS = 5;
+const CALLS = 7;
 const SEEDS = [1, 2, 3];
 /** The largest random weight, and the side of the square. */
 const RANGE = 1_000_000;
@@ -59,32 +62,65 @@ function geometricGraph(random: Random): Graph {
   return simpleGraph(pairs(), (u, v) => Math.round(distance(u, v)));
 }
 
-const lemon = compilePeer('lemon-matching', 'liblemon-dev', ['-llemon']);
-const results = Object.entries({ random: randomGraph, geometric: geometricGraph }).map(([family, generate]) => {
-  let [ourSeconds, peerSeconds] = [0, 0];
-  for (const seed of SEEDS) {
-    const graph = generate(new Random(seed));
-    const ours = bestOf(RUNS, () => createCombinatorialEngine(graph, new Budget()).matchings.perfectMatching());
-    const input = writeInput('matching.txt', edgeListText(graph));
-    const [weight, seconds] = run(lemon, [input, String(RUNS)])
-      .split(' ')
-      .map(Number);
-    requireAgreement(`${family} graph ${seed}`, ours.result?.weight, weight);
-    ourSeconds += ours.seconds / SEEDS.length;
-    peerSeconds += seconds / SEEDS.length;
-  }
-  return { family, ourSeconds, peerSeconds, ratio: peerSeconds / ourSeconds };
-});
-
-printTable(
-  [`mean of ${SEEDS.length} graphs`, 'vertices', 'edges', 'wgraph', 'LEMON', 'speed'],
-  results.map(({ family, ourSeconds, peerSeconds, ratio }) => [
-    family,
+/** Does what the peer does: prints the weight, and the seconds that each call took. */
+function solve(path: string): void {
+  const lines = readFileSync(path, 'utf8').trim().split('\n').slice(1);
+  const graph = graphOf(
+    false,
     VERTICES,
-    EDGES,
-    formatSeconds(ourSeconds),
-    formatSeconds(peerSeconds),
-    `${ratio.toFixed(2)} ×`,
-  ]),
-);
-console.log(`ratio ${Math.min(...results.map(({ ratio }) => ratio)).toFixed(2)}`);
+    lines.map((line) => line.split(' ').map(Number) as unknown as EdgeTriple),
+  );
+  const calls = Array.from({ length: CALLS }, () =>
+    timed(() => createCombinatorialEngine(graph, new Budget()).matchings.perfectMatching()),
+  );
+  console.log([calls[0].result?.weight, ...calls.map(({ seconds }) => seconds)].join(' '));
+}
+
+function timesOf(outputs: readonly string[]) {
+  const rounds = outputs.map((output) => output.trim().split(' ').map(Number));
+  return {
+    weight: rounds[0][0],
+    first: Math.min(...rounds.map((round) => round[1])),
+    warm: Math.min(...rounds.flatMap((round) => round.slice(2))),
+  };
+}
+
+function compare(): void {
+  const lemon = compilePeer('lemon-matching', 'liblemon-dev', ['-llemon']);
+  const results = Object.entries({ random: randomGraph, geometric: geometricGraph }).flatMap(([family, generate]) => {
+    const graphs = SEEDS.map((seed) => {
+      const input = writeInput('matching.txt', edgeListText(generate(new Random(seed))));
+      // Taking turns gives both sides the same share of a busy machine.
+      const rounds = Array.from({ length: ROUNDS }, () => [
+        run(process.execPath, [process.argv[1], input]),
+        run(lemon, [input, String(CALLS)]),
+      ]);
+      const [ours, peer] = [0, 1].map((side) => timesOf(rounds.map((round) => round[side])));
+      requireAgreement(`${family} graph ${seed}`, ours.weight, peer.weight);
+      return [ours, peer];
+    });
+    return (['first', 'warm'] as const).map((call) => {
+      const [ours, peer] = [0, 1].map(
+        (side) => graphs.reduce((sum, graph) => sum + graph[side][call], 0) / SEEDS.length,
+      );
+      return { family, call, ours, peer };
+    });
+  });
+
+  printTable(
+    [`${VERTICES} vertices, ${EDGES} edges, mean of ${SEEDS.length} graphs`, 'call', 'wgraph', 'LEMON', 'speed'],
+    results.map(({ family, call, ours, peer }) => [
+      family,
+      call,
+      formatSeconds(ours),
+      formatSeconds(peer),
+      `${(peer / ours).toFixed(2)} ×`,
+    ]),
+  );
+  const leastRatio = (wanted: string) =>
+    Math.min(...results.filter(({ call }) => call === wanted).map(({ ours, peer }) => peer / ours)).toFixed(2);
+  console.log(`on the first call ${leastRatio('first')}, and warm:\nratio ${leastRatio('warm')}`);
+}
+
+if (process.argv[2]) solve(process.argv[2]);
+else compare();

@@ -7,6 +7,7 @@ export interface Panel {
 
 const [PANEL_WIDTH, PLOT_WIDTH, PLOT_HEIGHT, LEFT, TOP, LINE_HEIGHT] = [440, 350, 280, 70, 20, 18];
 const STYLES = [
+  ['#000000', ''],
   ['#0072b2', ''],
   ['#0072b2', '6 4'],
   ['#d55e00', ''],

@@ -20,6 +20,10 @@ export function quickest<T>(runs: readonly Timed<T>[]): Timed<T> {
   return runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 export function bestOf<T>(runs: number, work: () => T): Timed<T> {
   return quickest(Array.from({ length: runs }, () => timed(work)));
 }

@@ -1,12 +1,12 @@
-// Usage: lemon-matching EDGE_LIST RUNS. Prints the weight of a lightest perfect matching and the best time in seconds.
+// Usage: lemon-matching EDGE_LIST RUNS. Prints the weight of a lightest perfect matching and each run's seconds.
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
-#include <algorithm>
 #include <chrono>
 #include <fstream>
 #include <iostream>
 #include <string>
+#include <vector>
 
 using Graph = lemon::SmartGraph;
 using Weights = Graph::EdgeMap<long long>;
@@ -23,13 +23,15 @@ int main(int, char** arguments) {
   }
 
   long long weight = 0;
-  double best = 1e9;
+  std::vector<double> times;
   for (int run = std::stoi(arguments[2]); run > 0; run--) {
     const auto start = std::chrono::steady_clock::now();
     lemon::MaxWeightedPerfectMatching<Graph, Weights> matching(graph, negated);
     if (!matching.run()) return 1;
     weight = -matching.matchingWeight();
-    best = std::min(best, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+    times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
-  std::cout << weight << ' ' << best << '\n';
+  std::cout << weight;
+  for (const double seconds : times) std::cout << ' ' << seconds;
+  std::cout << '\n';
 }
