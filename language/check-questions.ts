@@ -5,12 +5,24 @@ import { excerpt, nearest, shownName, writeName } from './names.js';
 import type { Problem, ProblemList } from './problem.js';
 import { counterpartOf, isAllowed, labelOf, menuFor, syntaxOf } from './questions.js';
 import type { GraphScope } from './scope.js';
+import type { Damage } from './sections.js';
 import { type Span, spanBetween } from './span.js';
 import { type Asking, questionSpan, ruleSpan, spanOf, verticesIn, wordsOf } from './syntax.js';
 import type { SectionKind } from './tables.js';
 
+/** What a question is held against: a section of the text, or a graph from a file of another format. */
+export interface Askable {
+  readonly kind: SectionKind;
+  readonly vertices: Pick<GraphScope['vertices'], 'names' | 'has' | 'indexOf'>;
+  readonly edges: Pick<GraphScope['edges'], 'between'>;
+}
+
 /** Returns the questions that can be asked. Unless the graph `isWhole`, names are not held against it. */
-export function checkQuestions(scope: GraphScope, isWhole: boolean, problems: ProblemList): Asking[] {
+export function checkQuestions(
+  scope: Askable & Pick<GraphScope, 'questions'> & { damage?: Damage },
+  isWhole: boolean,
+  problems: ProblemList,
+): Asking[] {
   return scope.questions.filter((statement) => {
     const misplaced = wrongKind(statement, scope.kind);
     const found = misplaced
@@ -23,7 +35,7 @@ export function checkQuestions(scope: GraphScope, isWhole: boolean, problems: Pr
 }
 
 /** The edges that `a -- b`, `a -> b` or `a <-> b` stands for after `without`. */
-export function edgesNamedBy({ edges, vertices }: GraphScope, { from, arrow, to = from }: Removal): number[] {
+export function edgesNamedBy({ edges, vertices }: Askable, { from, arrow, to = from }: Removal): number[] {
   const [a, b] = [vertices.indexOf(from), vertices.indexOf(to)];
   return [...edges.between(a, b), ...(arrow === '->' || a === b ? [] : edges.between(b, a))];
 }
@@ -48,7 +60,7 @@ function wrongKind(statement: Asking, kind: SectionKind): Problem | undefined {
   };
 }
 
-function badNames(scope: GraphScope, statement: Asking, problems: ProblemList): Problem[] {
+function badNames(scope: Askable, statement: Asking, problems: ProblemList): Problem[] {
   const references = verticesIn(statement);
   const unknown = references.filter(({ name }) => !scope.vertices.has(name));
   if (unknown.length > 0) return unknown.map(({ name, span }) => unknownVertex(scope, name, span, problems));
@@ -60,7 +72,7 @@ function badNames(scope: GraphScope, statement: Asking, problems: ProblemList): 
   return [{ code: 'removed-vertex', span: gone.span, message }];
 }
 
-function unknownVertex({ vertices, kind }: GraphScope, name: string, span: Span, problems: ProblemList): Problem {
+function unknownVertex({ vertices, kind }: Askable, name: string, span: Span, problems: ProblemList): Problem {
   const meant = problems.isFull('unknown-vertex') ? undefined : nearest(name, vertices.names);
   const message = `there is no ${KINDS[kind].vertex} ${shownName(name)} in ${KINDS[kind].here}`;
   if (meant === undefined) return { code: 'unknown-vertex', span, message };
@@ -68,7 +80,7 @@ function unknownVertex({ vertices, kind }: GraphScope, name: string, span: Span,
   return { code: 'unknown-vertex', span, message: `${message}; did you mean ${shownName(meant)}?`, data };
 }
 
-function badRemovals(scope: GraphScope, statement: Asking): Problem[] {
+function badRemovals(scope: Askable, statement: Asking): Problem[] {
   const { words } = statement;
   const arrowIndexes = words.flatMap(({ place }, index) => (place?.feature === 'arrow' ? index : []));
   const { arrows, noun } = KINDS[scope.kind];

@@ -1,7 +1,7 @@
 // The package's public interface. Its declarations are generated from this file alone, so no type here comes from another.
 
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { SEVERITIES } from '../../language/problem.js';
+import { type Problem as SourceProblem, SEVERITIES } from '../../language/problem.js';
 import type { List } from '../analysis/domains/domain.js';
 import type { GraphModel } from '../analysis/model.js';
 import { checkedOptions } from '../analysis/options.js';
@@ -11,6 +11,7 @@ import { reportToJson } from '../analysis/report-json.js';
 import { Report, reportTasks } from '../analysis/report.js';
 import { solve } from '../analysis/solve.js';
 import { readEdgeArray } from './edge-array.js';
+import { type AskProblem, putAsks } from '../model/asks.js';
 import { problemsOf } from '../model/problems.js';
 import { readWgraph } from '../model/read-wgraph.js';
 
@@ -19,6 +20,8 @@ export interface Options {
   readonly engine?: 'auto' | 'algebraic' | 'combinatorial';
   /** It may change a witness among equals, never a weight. Default 1. */
   readonly seed?: number;
+  /** `show` and `expect` statements to put after a graph's own, as with `--ask`. */
+  readonly ask?: string | readonly string[];
   /** Adds the values of every vertex and edge. */
   readonly detail?: boolean;
   /** Seconds for each question. Default 60. */
@@ -175,6 +178,8 @@ export interface Problem {
   readonly message: string;
   readonly line: number;
   readonly column: number;
+  /** For an error in the option `ask`: the index of the statement that `line` and `column` count in. */
+  readonly ask?: number;
 }
 
 /** Reports on each graph, plan and table of rates in a `.wgraph` text that has no errors. The problems are those of `wgraph check --quiet`. */
@@ -182,31 +187,63 @@ export function analyze(text: string, options: Options = {}): Analysis {
   if (typeof text !== 'string')
     throw new TypeError('analyze takes the text of a .wgraph file; for edges, call analyzeEdges');
   const file = readWgraph(text);
+  const sound = file.graphs.flatMap((graph) =>
+    graph.model && !graph.scope.damage ? { graph, model: graph.model } : [],
+  );
+  const asks = asksIn(options);
+  const { models, malformed, unfit } = putAsks(
+    asks,
+    sound.map(({ model }) => model),
+  );
+  const refused = [...malformed, ...unfit];
   const reports = new Map(
-    file.graphs.flatMap((graph) =>
-      graph.model && !graph.scope.damage ? [[graph, reportOn(graph.model, options)]] : [],
+    refused.length > 0 ? [] : sound.map(({ graph }, index) => [graph, reportOn(models[index], options)]),
+  );
+  const problems = [
+    ...located(
+      problemsOf(file, (graph) => reports.get(graph), { information: false }),
+      text,
     ),
-  );
-  const document = TextDocument.create('', 'wgraph', 0, text);
-  const problems = problemsOf(file, (graph) => reports.get(graph), { information: false }).map(
-    ({ code, span, message }) => {
-      const { line, character } = document.positionAt(span.offset);
-      return { code, severity: SEVERITIES[code], message, line: line + 1, column: character + 1 };
-    },
-  );
+    ...refused.map((problem) => locatedInAsk(problem, asks)),
+  ];
   const lists: Partial<Record<List, unknown[]>> = { graphs: [] };
   for (const report of reports.values()) (lists[report.domain.list] ??= []).push(plainReport(report));
   return { ...lists, problems } as Analysis;
 }
 
-/** Throws a `TypeError` or `RangeError` that names the edge, if one cannot be read. */
+/** Throws a `TypeError` or `RangeError` that names the edge or the statement of `ask`, if one cannot be read. */
 export function analyzeEdges(
   edges: Iterable<Edge>,
   options: EdgeOptions = {},
 ): GraphReport & { readonly warnings: string[] } {
   const named = readEdgeArray(edges, options.vertices ?? [], Boolean(options.directed));
-  const report = reportOn({ named, queries: [] }, options);
+  const asks = asksIn(options);
+  const { models, malformed, unfit } = putAsks(asks, [{ named, queries: [] }]);
+  const refused = malformed.at(0) ?? unfit.at(0);
+  if (refused) {
+    const { column, message } = locatedInAsk(refused, asks);
+    throw new RangeError(`ask ${refused.ask}, column ${column}: ${message}`);
+  }
+  const report = reportOn(models[0], options);
   return { ...(plainReport(report) as GraphReport), warnings: roundedAnswers(report).map(({ message }) => message) };
+}
+
+function asksIn({ ask = [] }: Options): readonly string[] {
+  const asks = [ask].flat();
+  if (asks.every((text) => typeof text === 'string')) return asks;
+  throw new TypeError('ask takes a show or expect statement, or an array of them');
+}
+
+function located(problems: readonly SourceProblem[], text: string): Problem[] {
+  const document = TextDocument.create('', 'wgraph', 0, text);
+  return problems.map(({ code, span, message }) => {
+    const { line, character } = document.positionAt(span.offset);
+    return { code, severity: SEVERITIES[code], message, line: line + 1, column: character + 1 };
+  });
+}
+
+function locatedInAsk(problem: AskProblem, asks: readonly string[]): Problem {
+  return { ...located([problem], asks[problem.ask])[0], ask: problem.ask };
 }
 
 function reportOn(model: GraphModel, options: Options): Report {

@@ -5,6 +5,7 @@ import { formatJson, type JsonObject } from '../graph/json.js';
 import { reportToJson } from '../analysis/report-json.js';
 import { type Report, reportTasks } from '../analysis/report.js';
 import type { Task } from '../analysis/task.js';
+import { type AskFlags, askAloud } from './asks.js';
 import { EXIT, type ExitStatus, forEachFile } from './exit.js';
 import { labelOf } from './input.js';
 import { loadGraphs } from './load-graphs.js';
@@ -12,7 +13,7 @@ import type { ReadFlags } from './read-flags.js';
 import { TerminalSolver } from './solving.js';
 import { formatReport } from './text-report.js';
 
-export interface AnalyzeFlags extends SolverFlags, ReadFlags {
+export interface AnalyzeFlags extends SolverFlags, ReadFlags, AskFlags {
   readonly json?: boolean;
   readonly detail?: boolean;
 }
@@ -25,7 +26,7 @@ export async function analyze(paths: readonly string[], flags: AnalyzeFlags): Pr
     const { models, hasErrors } = await loadGraphs(path, flags);
     const file = paths.length > 1 ? labelOf(path) : undefined;
     let failed = hasErrors;
-    for (const model of models) {
+    for (const model of askAloud(flags, models, path)) {
       const tasks = reportTasks(model, flags.detail);
       const report = await solver.report(model, tasks);
       if (!isWhole(report, tasks, labelOf(path))) failed = true;

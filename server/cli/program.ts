@@ -86,10 +86,15 @@ export async function runProgram(args: readonly string[], serveLanguage: () => P
 function withSolverFlags(command: Command): Command {
   const { engine, seed, limits } = DEFAULT_OPTIONS;
   return command
+    .option('--ask <statement>', "a show or expect to put after the file's own; any number of times", collect)
     .addOption(new Option('--engine <name>', 'the solvers to use').choices(ENGINE_CHOICES).default(engine))
     .option('--seed <n>', 'seed of the random choices; it never changes a weight', parseSeed, seed)
     .option('--time-limit <seconds>', 'time for each question', parsePositive, limits.seconds)
     .option('--memory-limit <megabytes>', "memory for a solver's tables", parsePositive, limits.megabytes);
+}
+
+function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
 }
 
 function parseSeed(text: string): number {

@@ -3,7 +3,7 @@ import { type Finding, type FindingOptions, findingsOf } from '../analysis/findi
 import type { Report } from '../analysis/report.js';
 import type { SourceFile, SourceGraph } from './read-wgraph.js';
 
-const MOST_RELATED_EDGES = 1000;
+export const MOST_RELATED_EDGES = 1000;
 
 /** All that the editor shows as diagnostics and `wgraph check` prints. */
 export function problemsOf(
@@ -24,7 +24,15 @@ export function problemsOfGraph(graph: SourceGraph, report: Report, options: Fin
   return findingsOf(report, options).map((finding) => locate(finding, graph, report));
 }
 
-function locate({ code, message, at, edges = [] }: Finding, { scope, map }: SourceGraph, { wording }: Report): Problem {
+/** A question that the file does not hold has no line there, so what it finds stands at the first edge of its witness. */
+export function placeInFile({ at, edges = [] }: Finding, ownQuestions: number): Finding['at'] {
+  if (at === 'header' || !('query' in at) || at.query < ownQuestions) return at;
+  return edges.length > 0 ? { edge: edges[0] } : 'header';
+}
+
+function locate(finding: Finding, { scope, map }: SourceGraph, { wording }: Report): Problem {
+  const { code, message, edges = [] } = finding;
+  const at = placeInFile(finding, map.questions.length);
   const span = at === 'header' ? scope.header : 'edge' in at ? map.edge(at.edge) : map.query(at.query);
   if (edges.length === 0) return { code, span, message };
   const related = edges

@@ -1,8 +1,7 @@
-import { edgesNamedBy } from '../../language/check-questions.js';
+import { type Askable, edgesNamedBy } from '../../language/check-questions.js';
 import { shownName } from '../../language/names.js';
 import type { Problem } from '../../language/problem.js';
 import { labelOf, oneOf, syntaxOf } from '../../language/questions.js';
-import type { GraphScope } from '../../language/scope.js';
 import { type Asking, quantitySpan, ruleSpan, wordsOf } from '../../language/syntax.js';
 import { type QuestionNode, QUESTIONS, type QuestionsOf } from '../../language/tables.js';
 import type { Query } from '../analysis/model.js';
@@ -28,7 +27,7 @@ export function canFail(type: QuestionNode['$type']): boolean {
 }
 
 /** For a statement that validation has let pass. What is left to go wrong takes the question's definition to see. */
-export function queryOf(node: Asking, scope: GraphScope, { model, numbers }: Lowered): Query | Problem {
+export function queryOf(node: Asking, scope: Askable, { model, numbers }: Lowered): Query | Problem {
   const written = kindOf(node.question.$type);
   const kind = model.domain?.meanings?.[written] ?? written;
   const definition = definitionOf({ kind });
@@ -92,7 +91,7 @@ function misplacedFailure(node: Asking): Problem | undefined {
 }
 
 /** In order, so that equal removals are solved once. */
-function removalOf({ removals }: Asking, scope: GraphScope): Removal {
+function removalOf({ removals }: Asking, scope: Askable): Removal {
   const ascending = (indexes: number[]) => [...new Set(indexes)].sort((a, b) => a - b);
   return {
     vertices: ascending(removals.flatMap(({ from, arrow }) => (arrow ? [] : vertexIn(scope.vertices, from)))),

@@ -2,7 +2,7 @@ import type { Vertices } from '../../language/vertices.js';
 import type { Value } from '../../language/vocabulary.js';
 import { type Decimal, parseDecimal } from '../graph/decimal.js';
 
-export function vertexIn(vertices: Vertices, name: string): number {
+export function vertexIn(vertices: Pick<Vertices, 'indexOf'>, name: string): number {
   const vertex = vertices.indexOf(name);
   if (vertex < 0) throw new Error(`validation let the unknown vertex ${name} pass`);
   return vertex;
