@@ -1,5 +1,5 @@
 import { applyEdits } from './edit.js';
-import { isArrow as isArrowToken, isGraphKind, KINDS } from './kinds.js';
+import { FEE, isArrow as isArrowToken, isGraphKind, KINDS } from './kinds.js';
 import { FILE_LIMITS, formatCount } from './limits.js';
 import { ARROW_LIKE, CURLY_STRING, DASHES, pointsBackwards, pointsForwards, straighten } from './lookalikes.js';
 import { expectedAfter, type Mistake, needsQuotes, problem, rewrite } from './mistake.js';
@@ -98,6 +98,9 @@ function explainNumber(mistake: Mistake): Problem {
   if (/^[^,]+,$/.test(text) && WHOLE_NUMBER.test(text.slice(0, -1))) {
     return problem('syntax', { offset: word.end - 1, end: word.end }, 'separate statements with ; or a line end', ';');
   }
+  const ends = mistake.kind === 'plan' ? text.split(/(?<=[\p{L}\d])[-–](?=\d)/u) : [];
+  if (ends.length === 2 && ends.every((end) => WHOLE_NUMBER.test(end)))
+    return rewrite('syntax', word, text, ends.join('..'));
   const grouped = /^[+\-−]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?\p{L}*$/u.test(text) ? text.replaceAll(',', '') : '';
   const european = /^[+\-−]?\d{1,3}(\.\d{3})+,\d+\p{L}*$/u.test(text) ? text.replaceAll('.', '') : text;
   return (
@@ -159,6 +162,10 @@ function explainChain(mistake: Mistake): Problem {
   if (arrow) return arrow;
   if (word.text === ',') return problem('syntax', word, 'separate statements with ; or a line end', ';');
   const unquoted = needsQuotes(text, operand);
+  if (unquoted && mistake.kind === 'plan' && hasArrow && operand.length === 2 && mistake.state.expected.has('of')) {
+    const readings = [`${operand[0].text} of ${operand[1].text}`, ...(unquoted.data?.replacements ?? [])];
+    return problem('syntax', unquoted.span, `write ${oneOf(readings.map(excerpt))}`, ...readings);
+  }
   if (unquoted) return unquoted;
   if (at === 0) return problem('syntax', word, `expected a vertex, show or expect, not ${excerpt(word.text)}`);
   return expectedAfter(mistake, isArrow(words[at - 1]) ? 'a vertex' : 'an arrow, : or the end of the statement');
@@ -218,13 +225,14 @@ function explainWithoutArrow(mistake: Mistake, word: Word): Problem | undefined 
       'this { opens nothing; that of a plan or of rates stands on the line of its header',
     );
   if (opensBlock) return problem('syntax', first, `expected ${oneOf(Object.keys(KINDS))}, then a name and {`);
-  const duration = mistake.text.slice(word.offset, words[words.length - 1].end);
-  if (around === 'plan' && WHOLE_NUMBER.test(duration.replace(' ', '')))
+  const value = mistake.text.slice(word.offset, words[words.length - 1].end);
+  const takesValue = around === 'plan' || (around === 'rates' && first.text === FEE);
+  if (takesValue && WHOLE_NUMBER.test(value.replace(' ', '')))
     return problem(
       'syntax',
       spanBetween(word, words[words.length - 1]),
-      `write the duration after a colon: ": ${excerpt(duration)}"`,
-      `: ${duration}`,
+      `write the ${around === 'plan' ? 'duration' : FEE} after a colon: ": ${excerpt(value)}"`,
+      `: ${value}`,
     );
   if (words.some(({ kind }) => kind === ':') && around === 'plan') return undefined;
   if (word.kind === INVALID && word.text !== ',') return undefined;

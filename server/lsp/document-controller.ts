@@ -10,7 +10,7 @@ import { analysisOptions, type Trigger, triggerFor } from './settings.js';
 
 /** Answers that arrive within this time are sent together; longer where sending them takes long. */
 const BATCH_MILLISECONDS = 10;
-/** After an edit, the server waits for a pause in typing half as long as its checks take, within these bounds. */
+/** After an edit, the server waits for a pause in typing a quarter as long as its checks take, within these bounds. */
 const SHORTEST_PAUSE: Record<Trigger, number> = { save: 5, request: 5, type: 250 };
 const LONGEST_PAUSE = 1000;
 /** About how fast a whole text is coloured, which editors ask for after every keystroke. */
@@ -79,7 +79,7 @@ export class DocumentController {
 
   onEdit(): void {
     this.editedAt = performance.now();
-    const pause = Math.min(LONGEST_PAUSE, Math.max(SHORTEST_PAUSE[this.trigger], this.document.checkMilliseconds / 2));
+    const pause = Math.min(LONGEST_PAUSE, Math.max(SHORTEST_PAUSE[this.trigger], this.document.checkMilliseconds / 4));
     this.cancelPublishing();
     clearTimeout(this.typingTimer);
     this.typingTimer = setTimeout(() => void this.update('type'), pause);
