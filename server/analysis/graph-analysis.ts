@@ -1,9 +1,12 @@
-import { type Answer, type EngineName, type Limit, type Missing, Undecided } from '../graph/answer.js';
+import { type Answer, type EngineName, isInfinite, type Limit, type Missing, Undecided } from '../graph/answer.js';
+import type { Argument } from '../graph/argument.js';
 import { Budget, LimitReached } from '../graph/budget.js';
 import type { Work } from '../graph/engine.js';
 import type { Graph } from '../graph/graph.js';
 import type { Inquiry, Solver } from '../questions/definition.js';
+import { lessonOn } from '../questions/lesson/lesson.js';
 import { definitionOf, type Question, questionKey } from '../questions/question.js';
+import { argueFor } from '../questions/what-if/argue.js';
 import { approachTo } from '../questions/what-if/scenario.js';
 import type { AnalysisOptions } from './options.js';
 import { Planner } from './planner.js';
@@ -35,6 +38,23 @@ export class GraphAnalysis implements Inquiry {
     if (!wasCutShort) this.answers.set(key, answer);
     return answer;
   };
+
+  /** Why the answer is right. Nothing where it is undefined or unknown. */
+  attemptArgument(question: Question): Attempted<Argument> {
+    const answer = this.answer(question);
+    if (answer.weight === null && !isInfinite(answer) && !answer.cause) return answer.limit ? answer : { result: [] };
+    return this.attempt(approachTo(question, this).work, (solver) => argueFor(question, answer, solver));
+  }
+
+  readonly argument = (question: Question): Argument => {
+    const outcome = this.attemptArgument(question);
+    if ('result' in outcome) return outcome.result;
+    throw outcome.limit ? new LimitReached(outcome.limit) : new Undecided();
+  };
+
+  lesson(): Attempted<Argument> {
+    return this.attempt({ kind: 'traversal' }, () => lessonOn(this.graph, this.options.seed, this.budget));
+  }
 
   /** Does other work on the engine that the question would get, unless the question is ruled out. */
   attemptLike<T>(question: Question, use: (solver: Solver) => T): Attempted<T> {
@@ -69,10 +89,11 @@ export class GraphAnalysis implements Inquiry {
   }
 
   private solverWith(engineName: EngineName): Solver {
-    const { graph, answer, options, budget, planner } = this;
+    const { graph, answer, argument, options, budget, planner } = this;
     return {
       graph,
       answer,
+      argument,
       budget,
       engineName,
       get engine() {
@@ -83,7 +104,11 @@ export class GraphAnalysis implements Inquiry {
       engineFor: (other) => planner.engineFor(other, engineName),
       likewise(other) {
         const inner = new GraphAnalysis(other, { ...options, engine: engineName }, budget);
-        return { graph: other, answer: (question) => passingOnLimits(inner.answer(question)) };
+        return {
+          graph: other,
+          argument: inner.argument,
+          answer: (question) => passingOnLimits(inner.answer(question)),
+        };
       },
       derived: (key, make) => this.derived(key, make),
     };
@@ -95,7 +120,8 @@ export class GraphAnalysis implements Inquiry {
     if (known) return known as Made & Inquiry;
     if (derivations.size >= MOST_DERIVED) derivations.delete([...derivations.keys()][0]);
     const made = make();
-    const fresh = { ...made, answer: new GraphAnalysis(made.graph, this.options, this.budget).answer };
+    const { answer, argument } = new GraphAnalysis(made.graph, this.options, this.budget);
+    const fresh = { ...made, answer, argument };
     derivations.set(key, fresh);
     return fresh;
   }

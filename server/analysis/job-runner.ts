@@ -32,5 +32,9 @@ function perform(analysis: GraphAnalysis, task: Task) {
       return edgeDetail(analysis, task.edge);
     case 'details':
       return allDetails(analysis);
+    case 'argument':
+      return analysis.attemptArgument(task.question);
+    case 'lesson':
+      return analysis.lesson();
   }
 }

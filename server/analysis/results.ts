@@ -20,7 +20,7 @@ export class Results {
 
   /** Whether the task is still to be done. One with a condition is, only once that is met. */
   lacks(task: Task): boolean {
-    const condition = task.kind === 'answer' ? task.onlyIf : undefined;
+    const condition = 'onlyIf' in task ? task.onlyIf : undefined;
     return !this.outcome(task) && (!condition || meets(this.answer(condition.question), condition));
   }
 

@@ -53,7 +53,7 @@ export class TerminalSolver {
     }, TICK_MILLISECONDS);
     for (const [index, task] of tasks.entries()) {
       if (!results.lacks(task)) continue;
-      status = `[${index + 1}/${tasks.length}] ${task.kind === 'answer' ? definitionOf(task.question).topic : 'details'}`;
+      status = `[${index + 1}/${tasks.length}] ${task.kind === 'answer' ? definitionOf(task.question).topic : task.kind}`;
       const outcome = await worker.run(named.graph, this.options, task);
       if (outcome) results.record(task, outcome);
     }

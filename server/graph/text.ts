@@ -46,3 +46,8 @@ export function listed<T>(items: readonly T[], describe: (item: T) => string, mo
 export function withMeasure(number: string, measure: string | undefined): string {
   return measure === undefined ? number : `${number}${/^(\p{Ll}{1,2}|min)$/u.test(measure) ? '' : ' '}${measure}`;
 }
+
+/** For text within a line. Escapes all that could start emphasis, code, a link, a bare URL, HTML, an icon or math. */
+export function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<&~|$@#!]|:(?=\/)|(?<=www)\./gi, '\\$&');
+}

@@ -1,4 +1,5 @@
 import type { MarkupContent } from 'vscode-languageserver';
+import { escapeMarkdown } from '../graph/text.js';
 
 /** The content of a hover, all of it plain text. */
 export interface Card {
@@ -13,11 +14,6 @@ export function renderCard({ title, subtitle, rows }: Card, markdown: boolean): 
   const list = rows.map(([label, value]) => `- ${text(label)}: ${text(value)}`).join('\n');
   const value = [strong(title), subtitle && text(subtitle), list].filter(Boolean).join('\n\n');
   return { kind: markdown ? 'markdown' : 'plaintext', value };
-}
-
-/** For text within a line. Escapes all that could start emphasis, code, a link, a bare URL, HTML, an icon or math. */
-export function escapeMarkdown(text: string): string {
-  return text.replace(/[\\`*_[\]<&~|$@#!]|:(?=\/)|(?<=www)\./gi, '\\$&');
 }
 
 /** Lenses, notifications and the status bar take no escapes, yet read `$(icon)` and `[a](link)`. This breaks both. */

@@ -1,5 +1,6 @@
 import { mutualComponents, outsideLargestComponent } from '../graph/components.js';
 import { counted } from '../graph/text.js';
+import { byComponents } from './arguments/walks.js';
 import type { Definition } from './definition.js';
 import { needsVertices } from './obstacles.js';
 import { COUNT } from './quantity.js';
@@ -16,6 +17,7 @@ export const components: Definition = {
   },
   witnessHolds: (_, { weight, vertices = [] }, graph) =>
     areDistinctBelow(vertices, graph.vertexCount) && weight <= vertices.length + 1,
+  argue: (_asked, _answer, { graph }) => byComponents(graph),
   failures: {
     work: { kind: 'traversal' },
     suspects: (_, { engine }, failing) => engine.failures?.components(failing),

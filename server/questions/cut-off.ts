@@ -22,6 +22,7 @@ export const cutOff: Definition<{ failure: 'failure' }> = {
   },
   witnessHolds: (_, { weight, vertices = [] }, graph) =>
     areDistinctBelow(vertices, graph.vertexCount) && weight === vertices.length,
+  argue: ({ failure }, _, { argument }) => argument({ kind: 'components', without: removalOf(failure) }),
   failures: null,
   quantity: COUNT,
   topic: 'what a failure cuts off',

@@ -1,5 +1,6 @@
 // All that there is to know about one question. A question is one `Definition`, named in `all.ts`.
 import type { Answer, EngineName, Failure, Found, Missing, Reason } from '../graph/answer.js';
+import type { Argument } from '../graph/argument.js';
 import type { Budget } from '../graph/budget.js';
 import type { Engine, Failing, Suspect, Work } from '../graph/engine.js';
 import type { Graph, Weight } from '../graph/graph.js';
@@ -31,6 +32,8 @@ export interface Definition<O extends Operands = NoOperands> {
   solve(asked: Asked<O>, solver: Solver): Answer;
   /** Whether the witness is what was asked for, and weighs what the answer says. */
   witnessHolds(asked: Asked<O>, answer: Found, graph: Graph): boolean;
+  /** Why the answer is right, for a reader to check. The answer has a weight, or a cause, or is infinite. */
+  argue?(asked: Asked<O>, answer: Answer, solver: Solver): Argument;
   /** How to find its worst failure, or null if it takes no `after any … fails`. */
   readonly failures: FailureRule<O> | null;
 
@@ -67,6 +70,7 @@ export interface Definition<O extends Operands = NoOperands> {
 export interface Inquiry {
   readonly graph: Graph;
   answer(question: Question): Answer;
+  argument(question: Question): Argument;
 }
 
 /** One attempt at a question, with the engine that the planner has chosen for its work. */

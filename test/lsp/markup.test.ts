@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { escapeMarkdown, inertLabel, renderCard } from '../../server/lsp/markup.js';
+import { escapeMarkdown } from '../../server/graph/text.js';
+import { inertLabel, renderCard } from '../../server/lsp/markup.js';
 
 test.each([
   ['[x](command:y)', '\\[x\\](command:y)'],

@@ -1,3 +1,5 @@
+import { edgesWhere } from '../../graph/graph.js';
+import { byEdgeCycles } from '../arguments/walks.js';
 import type { Definition } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
 import { isCycle } from '../witness.js';
@@ -9,6 +11,14 @@ export const cycleThrough: Definition<{ vertex: 'vertex' }> = {
   work: () => ({ kind: 'distances' }),
   solve: ({ vertex }, { engine, found }) => found(engine.distances.cycleThrough(vertex)),
   witnessHolds: ({ vertex }, answer, graph) => isCycle(graph, answer) && (answer.vertices ?? []).includes(vertex),
+  argue({ vertex }, answer, solver) {
+    const { graph } = solver;
+    return byEdgeCycles(
+      answer,
+      edgesWhere(graph, (edge) => graph.from[edge] === vertex || graph.to[edge] === vertex),
+      solver,
+    );
+  },
   failures: null,
   quantity: WEIGHT,
   topic: 'cycle through a vertex',

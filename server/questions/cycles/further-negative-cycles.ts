@@ -1,6 +1,7 @@
 import type { Answer, Found } from '../../graph/answer.js';
 import { remainderOf } from '../../graph/remainder.js';
 import { counted } from '../../graph/text.js';
+import { sumAlong } from '../arguments/labels.js';
 import type { Definition } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
 import { lifted } from '../what-if/lift.js';
@@ -40,6 +41,7 @@ export const furtherNegativeCycles: Definition = {
       cycles.every((cycle) => isCycle(graph, cycle) && cycle.weight < 0) && areDistinctBelow(edges, graph.from.length)
     );
   },
+  argue: (_, answer, { graph }) => cyclesIn(answer).map((cycle) => sumAlong(cycle, graph)),
   failures: null,
   quantity: WEIGHT,
   topic: 'further negative cycles',

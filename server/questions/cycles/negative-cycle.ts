@@ -1,4 +1,6 @@
 import { type Found, isOpen, type Missing } from '../../graph/answer.js';
+import { sumAlong } from '../arguments/labels.js';
+import { noNegativeCycle } from '../arguments/walks.js';
 import type { Announcement, Definition, Inquiry } from '../definition.js';
 import { needsVertices } from '../obstacles.js';
 import { WEIGHT } from '../quantity.js';
@@ -11,6 +13,7 @@ export const negativeCycle: Definition = {
   work: () => ({ kind: 'distances' }),
   solve: (_, { engine, found }) => found(engine.distances.negativeCycle()),
   witnessHolds: (_, answer, graph) => isCycle(graph, answer) && answer.weight < 0,
+  argue: (_, answer, solver) => (answer.weight === null ? noNegativeCycle(solver) : [sumAlong(answer, solver.graph)]),
   failures: null,
   quantity: WEIGHT,
   topic: 'negative cycle',

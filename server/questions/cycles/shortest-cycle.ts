@@ -1,3 +1,5 @@
+import { indexes } from '../arguments/labels.js';
+import { byEdgeCycles } from '../arguments/walks.js';
 import type { Definition } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
 import { isCycle } from '../witness.js';
@@ -10,6 +12,7 @@ export const shortestCycle: Definition = {
   work: () => ({ kind: 'distances' }),
   solve: (_, { engine, found }) => found(engine.distances.shortestCycle()),
   witnessHolds: (_, answer, graph) => isCycle(graph, answer),
+  argue: (_, answer, solver) => byEdgeCycles(answer, indexes(solver.graph.from.length), solver),
   failures: null,
   quantity: WEIGHT,
   topic: 'shortest cycle',

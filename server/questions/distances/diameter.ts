@@ -1,6 +1,8 @@
 import { type Found, isFound } from '../../graph/answer.js';
 import { mutualComponents, outsideLargestComponent } from '../../graph/components.js';
 import { needsNoNegativeCycle } from '../cycles/negative-cycle.js';
+import { paragraph } from '../../graph/argument.js';
+import { bestPath, byComponents, byEccentricities } from '../arguments/walks.js';
 import type { Definition } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
 import { isPath } from '../witness.js';
@@ -17,6 +19,10 @@ export const longestDistance: Definition = {
   work: () => ({ kind: 'distances' }),
   solve: (_, { engine, found }) => found(engine.distances.diameter().longest),
   witnessHolds: (_, answer, graph) => isPath(graph, answer),
+  argue: (_, answer, solver) =>
+    answer.weight === null
+      ? []
+      : [paragraph`No two vertices that a path joins are farther apart than these.`, ...bestPath(answer, solver)],
   failures: null,
   quantity: WEIGHT,
   topic: 'largest finite distance',
@@ -31,6 +37,10 @@ export const diameter: Definition = {
   obstacle: (asked, inquiry) =>
     needsNoNegativeCycle(asked, inquiry) ??
     (mutualComponents(inquiry.graph).count > 1 ? { weight: null, reason: 'unreachable' } : undefined),
+  argue: (_, answer, solver) =>
+    answer.weight === null
+      ? byComponents(solver.graph)
+      : [...bestPath(answer, solver), ...byEccentricities(answer, 'most', solver)],
   failures: {
     work: { kind: 'searches' },
     suspects: (_, { engine, graph }, failing) =>

@@ -18,6 +18,8 @@ function ofLargestComponent(kind: 'diameter' | 'radius', whole: Definition): Def
       if (within.vertexCount < 2) return { weight: null, reason: 'none' };
       return { ...answer({ kind, without: { vertices, edges: [] } }), within };
     },
+    argue: (_, _answer, { graph, argument }) =>
+      argument({ kind, without: { vertices: outsideLargestComponent(graph), edges: [] } }),
     failures: null,
     topic: `largest component's ${kind}`,
     phrase: () => `largest component's ${kind}`,

@@ -1,6 +1,9 @@
-import { type Answer, isOpen, type Missing } from '../../graph/answer.js';
+import { type Answer, type Found, isOpen, type Missing } from '../../graph/answer.js';
 import { extensionOf } from '../../graph/extension.js';
-import { edgesWhere, type Graph, hasNegativeEdge, opposite, sumOf, trueTotal } from '../../graph/graph.js';
+import { edgesWhere, type Graph, hasNegativeEdge, negated, opposite, sumOf, trueTotal } from '../../graph/graph.js';
+import { type Argument, paragraph } from '../../graph/argument.js';
+import { allowsLabels, labelsOf, labelTables, outOfReach, sumAlong } from '../arguments/labels.js';
+import { bestPath } from '../arguments/walks.js';
 import type { Definition, Solver } from '../definition.js';
 import { negation, unnegated } from '../negation.js';
 import { needsVertices } from '../obstacles.js';
@@ -21,6 +24,10 @@ export const longestPathBetween: Definition<Ends> = {
       : unnegated(negation(solver).answer(question), solver.graph);
   },
   witnessHolds: ({ from, to }, answer, graph) => isPath(graph, answer, from, to),
+  argue({ from, to }, answer, solver) {
+    if (answer.weight !== null) return bestPath(answer, solver, 'most');
+    return answer.cause ? unbounded(answer.cause, solver.graph) : outOfReach(from, solver.graph, to);
+  },
   failures: null,
   quantity: WEIGHT,
   topic: 'longest path',
@@ -38,6 +45,20 @@ export const longestPath: Definition = {
     positiveCycle(solver) ??
     (pathsAreEqual(solver.graph) ? solver.answer({ kind: 'longestDistance' }) : betweenAddedEnds(solver)),
   witnessHolds: (_, answer, graph) => isPath(graph, answer),
+  argue(_, answer, solver) {
+    const { graph, budget } = solver;
+    if (answer.weight === null) return answer.cause ? unbounded(answer.cause, graph) : [];
+    const lightest = negated(graph);
+    if (!allowsLabels(lightest)) {
+      const method = paragraph`Its ends were found by one search from an added vertex that is joined to all. No path between them is heavier:`;
+      return [method, ...bestPath(answer, solver, 'most')];
+    }
+    return [
+      sumAlong(answer, graph),
+      paragraph`Give each vertex the label below. None is negative, and no edge raises the label by less than its weight. So no path weighs more than the largest label.`,
+      ...labelTables(labelsOf(lightest, budget), lightest, 'most'),
+    ];
+  },
   failures: null,
   quantity: WEIGHT,
   topic: 'longest path',
@@ -46,6 +67,13 @@ export const longestPath: Definition = {
   absence: () => 'no path',
   rings: ringEnds,
 };
+
+function unbounded(cycle: Found, graph: Graph): Argument {
+  return [
+    paragraph`This cycle is positive. Where there is one, finding the longest simple path is as hard as the travelling salesman's problem.`,
+    sumAlong(cycle, graph),
+  ];
+}
 
 function positiveCycle(solver: Solver): Missing | undefined {
   const cycle = negation(solver).answer({ kind: 'negativeCycle' });

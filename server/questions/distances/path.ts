@@ -1,4 +1,6 @@
 import { needsNoNegativeCycle } from '../cycles/negative-cycle.js';
+import { outOfReach } from '../arguments/labels.js';
+import { bestPath } from '../arguments/walks.js';
 import type { Definition } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
 import { isPath } from '../witness.js';
@@ -10,6 +12,8 @@ export const path: Definition<Ends> = {
   work: () => ({ kind: 'distances' }),
   solve: ({ from, to }, { engine, found }) => found(engine.distances.path(from, to), 'unreachable'),
   witnessHolds: ({ from, to }, answer, graph) => isPath(graph, answer, from, to),
+  argue: ({ from, to }, answer, solver) =>
+    answer.weight === null ? outOfReach(from, solver.graph, to) : bestPath(answer, solver),
   failures: {
     work: { kind: 'searches' },
     // Only a failure on the shortest path can lengthen it.

@@ -1,4 +1,5 @@
 import { needsNoNegativeCycle } from '../cycles/negative-cycle.js';
+import { byComponents, byEccentricities } from '../arguments/walks.js';
 import type { Definition } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
 import { areDistinctBelow } from '../witness.js';
@@ -12,6 +13,8 @@ export const radius: Definition = {
     return found(least && { weight: least.weight, rounded: least.rounded, vertices: least.centres }, 'unreachable');
   },
   witnessHolds: (_, { vertices = [] }, graph) => vertices.length > 0 && areDistinctBelow(vertices, graph.vertexCount),
+  argue: (_, answer, solver) =>
+    answer.weight === null ? byComponents(solver.graph) : byEccentricities(answer, 'least', solver),
   failures: {
     work: { kind: 'searches' },
     suspects: (_, { engine }, failing) => engine.failures?.leastEccentricity(failing),

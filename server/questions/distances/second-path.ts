@@ -1,6 +1,9 @@
 import { type Answer, boundsOf, isFound, isOpen } from '../../graph/answer.js';
-import { compareWeights } from '../../graph/graph.js';
-import type { Definition } from '../definition.js';
+import { compareWeights, hasExactDistances, type Weight } from '../../graph/graph.js';
+import { type Argument, paragraph } from '../../graph/argument.js';
+import { sumAlong } from '../arguments/labels.js';
+import { byAllValues } from '../arguments/walks.js';
+import type { Asked, Definition, Solver } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
 import { extremeOf, runnerUp } from '../what-if/extreme.js';
 import { answerAfter } from '../what-if/lift.js';
@@ -37,6 +40,7 @@ export const secondPath: Definition<Ends> = {
     return runnerUp(first, best);
   },
   witnessHolds: ({ from, to }, answer, graph) => isPath(graph, answer, from, to),
+  argue: byDetours,
   failures: null,
   quantity: WEIGHT,
   topic: 'second path',
@@ -48,3 +52,22 @@ export const secondPath: Definition<Ends> = {
       : `no path from ${fromTo(ends, words)}`,
   rings: ringEnds,
 };
+
+function byDetours({ from, to }: Asked<Ends>, answer: Answer, solver: Solver): Argument {
+  const question = { kind: 'path', from, to } as const;
+  const first = solver.answer(question);
+  if (first.weight === null) return solver.argument(question);
+  const { vertices = [], edges = [] } = first;
+  const claim = paragraph`Any other path avoids some edge of the shortest one. So the second is the best of the ways around those edges.`;
+  const witness = answer.weight === null ? [] : [sumAlong(answer, solver.graph)];
+  if (!hasExactDistances(solver.graph)) return [...witness, claim];
+  const around: Weight[] = [];
+  const detours =
+    solver.engine.failures?.path({ weight: first.weight, vertices, edges }, 'edge') ??
+    edges.map((element) => ({
+      element,
+      most: answerAfter({ edges: [element] }, solver, () => question).weight ?? Infinity,
+    }));
+  for (const { element, most } of detours) around[element] = most;
+  return [...witness, claim, byAllValues(answer, 'least', ['Edge', 'Shortest path without it'], edges, around)];
+}

@@ -1,8 +1,11 @@
-import type { Found } from '../../graph/answer.js';
+import type { Answer, Found } from '../../graph/answer.js';
 import { type Graph, trueTotal } from '../../graph/graph.js';
 import { counted, listed } from '../../graph/text.js';
 import { oddGroupsWithout } from '../../graph/tutte-berge.js';
-import type { Definition } from '../definition.js';
+import type { Argument } from '../../graph/argument.js';
+import type { Goal } from '../arguments/labels.js';
+import { bestMatchingByPrices, noMorePairs } from '../arguments/prices.js';
+import type { Definition, Solver } from '../definition.js';
 import { negation, unnegated } from '../negation.js';
 import { needsUndirected } from '../obstacles.js';
 import { WEIGHT } from '../quantity.js';
@@ -30,6 +33,7 @@ export const pairing: Definition = {
       oddGroupsWithout(graph, blockers).length - blockers.length === leftOut
     );
   },
+  argue: (_, answer, solver) => bestOfTheLargest(answer, 'least', solver),
   failures: null,
   quantity: WEIGHT,
   topic: 'pairing',
@@ -46,9 +50,16 @@ export const maxPairing: Definition = {
   ...pairing,
   work: () => ({ kind: 'reduction' }),
   solve: (_, solver) => unnegated(negation(solver).answer({ kind: 'pairing' }), solver.graph),
+  argue: (_, answer, solver) => bestOfTheLargest(answer, 'most', solver),
   topic: 'max pairing',
   phrase: () => 'max pairing',
 };
+
+function bestOfTheLargest(answer: Answer, goal: Goal, { graph, budget }: Solver): Argument {
+  if (answer.weight === null) return [];
+  const rivals = answer.unmatched?.length ? 'same size' : 'perfect';
+  return [...noMorePairs(answer, graph), ...bestMatchingByPrices(answer, graph, goal, rivals, budget)];
+}
 
 function leftOutBy({ vertexCount, from, to }: Graph, edges: readonly number[]): number[] {
   const isPaired = new Uint8Array(vertexCount);

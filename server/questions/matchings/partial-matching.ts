@@ -1,4 +1,5 @@
 import { counted } from '../../graph/text.js';
+import { bestMatchingByPrices, noMorePairs } from '../arguments/prices.js';
 import type { Definition } from '../definition.js';
 import { needsUndirected } from '../obstacles.js';
 import { WEIGHT } from '../quantity.js';
@@ -10,6 +11,8 @@ export const maxMatching: Definition = {
   work: () => ({ kind: 'maxMatching' }),
   solve: (_, { engine, found }) => found(engine.matchings.maxMatching()),
   witnessHolds: (_, answer, graph) => isMatching(graph, answer),
+  argue: (_, answer, { graph, budget }) =>
+    answer.weight === null ? [] : bestMatchingByPrices(answer, graph, 'most', 'any size', budget),
   failures: null,
   quantity: WEIGHT,
   topic: 'max matching',
@@ -26,6 +29,12 @@ export const matchingOfSize: Definition<{ size: 'count' }> = {
   work: ({ size }) => ({ kind: 'matchingOfSize', size }),
   solve: ({ size }, { engine, found }) => found(engine.matchings.matchingOfSize(size)),
   witnessHolds: ({ size }, answer, graph) => isMatching(graph, answer, size),
+  argue(_, answer, solver) {
+    const { graph, budget } = solver;
+    if (answer.weight !== null) return bestMatchingByPrices(answer, graph, 'least', 'same size', budget);
+    const pairs = solver.answer({ kind: 'pairing' });
+    return pairs.weight === null ? [] : noMorePairs(pairs, graph);
+  },
   failures: null,
   quantity: WEIGHT,
   topic: 'matching of a given size',

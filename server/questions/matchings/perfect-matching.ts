@@ -1,6 +1,10 @@
+import type { Answer } from '../../graph/answer.js';
 import type { Suspect } from '../../graph/engine.js';
 import { extensionOf } from '../../graph/extension.js';
 import { edgeCount, type Graph, sumOf, type Weight } from '../../graph/graph.js';
+import type { Argument } from '../../graph/argument.js';
+import type { Goal } from '../arguments/labels.js';
+import { bestMatchingByPrices, noMorePairs } from '../arguments/prices.js';
 import type { Definition, Solver } from '../definition.js';
 import { needsUndirected } from '../obstacles.js';
 import { WEIGHT } from '../quantity.js';
@@ -13,6 +17,7 @@ export const maxPerfectMatching: Definition = {
   work: () => ({ kind: 'maxPerfectMatching' }),
   solve: (_, { engine, found }) => found(engine.matchings.maxPerfectMatching()),
   witnessHolds: (_, answer, graph) => isMatching(graph, answer, graph.vertexCount / 2),
+  argue: (_, answer, solver) => bestPerfect(answer, 'most', solver),
   failures: null,
   quantity: WEIGHT,
   topic: 'max perfect matching',
@@ -29,6 +34,7 @@ export const matching: Definition = {
     const lightest = matchings.perfectMatching();
     return found(lightest && { ...lightest, unique: matchings.isUnique() });
   },
+  argue: (_, answer, solver) => bestPerfect(answer, 'least', solver),
   failures: {
     work: { kind: 'perfectMatching' },
     suspects: (_, solver, failing) => (failing === 'edge' ? droppedEdges(solver) : droppedVertices(solver)),
@@ -38,6 +44,13 @@ export const matching: Definition = {
   brief: ({ weight, unique, rounded }, words) =>
     words.weight(weight) + (rounded ? '' : unique ? ', unique' : ', tied with another'),
 };
+
+function bestPerfect(answer: Answer, goal: Goal, solver: Solver): Argument {
+  const { graph, budget } = solver;
+  if (answer.weight !== null) return bestMatchingByPrices(answer, graph, goal, 'perfect', budget);
+  const pairs = solver.answer({ kind: 'pairing' });
+  return pairs.weight === null ? [] : noMorePairs(pairs, graph);
+}
 
 /** The gradient has the cost to drop every edge at once. */
 function droppedEdges({ graph, engine: { matchings } }: Solver): Suspect[] | undefined {

@@ -1,4 +1,7 @@
 import { isFound, isOpen } from '../../graph/answer.js';
+import { paragraph } from '../../graph/argument.js';
+import { outOfReach } from '../arguments/labels.js';
+import { byAmounts, productTable } from './arguments.js';
 import type { Definition } from '../definition.js';
 import { ENDS, type Ends, fromTo, ringEnds } from '../distances/ends.js';
 import { isPath } from '../witness.js';
@@ -16,6 +19,21 @@ export const conversion: Definition<Ends> = {
   },
   solve: ({ from, to }, solver) => solver.found(productsOf(solver).bestPath(from, to), 'unreachable'),
   witnessHolds: ({ from, to }, answer, graph) => isPath(graph, answer, from, to),
+  argue({ from, to }, answer, solver) {
+    const { graph } = solver;
+    if (answer.weight === null)
+      return answer.cause
+        ? [
+            paragraph`Each turn around this cycle yields more, so no conversion is the best.`,
+            productTable(answer.cause, graph),
+          ]
+        : outOfReach(from, graph, to);
+    return [
+      productTable(answer, graph),
+      paragraph`Start with 1 ${{ vertex: from }}. No trade turns one of the amounts below into more than another. So no route yields more ${{ vertex: to }} than its amount, which this route yields.`,
+      ...byAmounts(solver, from),
+    ];
+  },
   topic: 'best conversion',
   phrase: (ends, words) => `path ${fromTo(ends, words)}`,
   absence: (ends, _, words) => `no trades lead from ${fromTo(ends, words)}`,

@@ -1,4 +1,6 @@
 import { type Found, isFound } from '../../graph/answer.js';
+import { paragraph } from '../../graph/argument.js';
+import { byAmounts, productTable } from './arguments.js';
 import type { Announcement, Definition } from '../definition.js';
 import { isCycle } from '../witness.js';
 import { WITNESS_LENGTH, type Words } from '../words.js';
@@ -15,6 +17,13 @@ export const gainingCycle: Definition = {
     return isFound(best) ? best : solver.found(some);
   },
   witnessHolds: (_, answer, graph) => isCycle(graph, answer) && gains(answer, graph),
+  argue: (_, answer, solver) =>
+    answer.weight === null
+      ? [
+          paragraph`Take the amounts below to be worth the same. No trade turns one of them into more than another. So no round of trades ends with more than it began with.`,
+          ...byAmounts(solver),
+        ]
+      : [productTable(answer, solver.graph)],
   topic: 'gaining cycle',
   phrase: () => 'gaining cycle',
   absence: () => 'no gaining cycle',
