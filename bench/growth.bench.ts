@@ -40,7 +40,6 @@ const JOBS = [
   { name: 'determinant, negative arcs', negativeArcs: true, run: determinant },
   { name: 'diameter, sweep', negativeArcs: false, run: diameterBy('sweep') },
   { name: 'diameter, sweep, negative arcs', negativeArcs: true, run: diameterBy('sweep') },
-  { name: 'diameter, high-order lifting', negativeArcs: false, run: diameterBy('high-order') },
   { name: 'diameter, plain lifting', negativeArcs: false, run: diameterBy('lifting') },
 ];
 

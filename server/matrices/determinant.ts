@@ -1,26 +1,29 @@
-import { type MonomialMatrix, scaledByLines, type ScaledMatrix, scaledUniformly } from './monomial-matrix.js';
-import { type Bounds, type Probes, ProbeScan } from './probes.js';
+import { type MonomialMatrix, scaledByLines, type ScaledMatrix, scaledUniformly, termSums } from './monomial-matrix.js';
+import { type Examination, ProbeScan } from './probes.js';
+import { constantRank } from './rank.js';
 import { hasDiagonalStart } from './regular-form.js';
 import * as costs from './routes/costs.js';
 import { EliminationRoute } from './routes/elimination-route.js';
-import { HighOrderRoute } from './routes/high-order-route.js';
 import { LiftingRoute } from './routes/lifting-route.js';
-import type { Route, Singularity } from './routes/route.js';
+import type { Request, Singularity } from './routes/route.js';
 import { SweepRoute } from './routes/sweep-route.js';
 import type { Workspace } from './workspace.js';
 
-export const ROUTES = ['elimination', 'lifting', 'high-order', 'sweep'] as const;
+export const ROUTES = ['elimination', 'lifting', 'sweep'] as const;
 export type RouteName = (typeof ROUTES)[number];
 
 export interface DeterminantOptions {
   /** Draws a non-zero element. */
   readonly randomElement: () => number;
-  /** Overrides the predicted costs. Where A(0) is singular, the sweep stands in for high-order lifting. */
+  /** Overrides the predicted costs. */
   readonly route?: RouteName;
   /** Hears of each route as it is taken to derivatives. */
   readonly onRoute?: (route: RouteName) => void;
+  /** Set where one request is all that is expected, so that no series is kept for the next. */
+  readonly isUsedOnce?: boolean;
 }
 
+/** The routes that expand a series from its lowest term. */
 interface PlainRoutes {
   readonly matrix: ScaledMatrix;
   readonly elimination: EliminationRoute;
@@ -30,44 +33,34 @@ interface PlainRoutes {
   singularity?: Singularity | null;
 }
 
-function plainRoutes(space: Workspace, matrix: ScaledMatrix): PlainRoutes {
-  return {
-    matrix,
-    elimination: new EliminationRoute(space, matrix),
-    lifting: new LiftingRoute(space, matrix),
-    startsDiagonal: hasDiagonalStart(matrix),
-  };
-}
-
-/** A binary search makes about this many tests. */
-const TESTS_PER_SEARCH = 10;
+/** A search that starts from a good guess makes about this many tests. */
+const TESTS_PER_SEARCH = 2;
 
 /**
  * The determinant of a matrix of Laurent polynomials and its derivatives, known by their valuations. This is all that
  * the graph algorithms see of the algebra. Each request goes to the route that is predicted to be cheapest for it.
  */
 export class Determinant {
-  /** The fast routes test a threshold without the coefficients below it, which changes the chance of a false zero. */
-  readonly routesTaken = new Set<RouteName>();
+  /** The sweep tests a threshold without the coefficients below it, which changes the chance of a false zero. */
+  hasSwept = false;
   private found: number | undefined;
   private plain: PlainRoutes;
-  /** The two fast routes use the uniform scaling, and are set up only when taken. */
+  /** The sweep uses the uniform scaling, and is set up only when taken. */
   private readonly uniform: ScaledMatrix;
-  private sweep: SweepRoute | undefined;
-  private highOrder: HighOrderRoute | undefined;
+  private knownSweep: SweepRoute | undefined;
 
   constructor(
     private readonly space: Workspace,
     private readonly matrix: MonomialMatrix,
     private readonly options: DeterminantOptions,
   ) {
-    this.plain = plainRoutes(space, scaledByLines(matrix));
+    this.plain = this.plainRoutes(scaledByLines(matrix));
     this.uniform = scaledUniformly(matrix);
   }
 
   /** Tells of powers of y whose removal from the columns shortens the series. No answer depends on them. */
   rescale(columnPowers: Float64Array): void {
-    this.plain = plainRoutes(this.space, scaledByLines(this.matrix, columnPowers));
+    this.plain = this.plainRoutes(scaledByLines(this.matrix, columnPowers));
   }
 
   /** No term of the determinant or adjugate lies further than this above the lowest possible one. */
@@ -80,99 +73,114 @@ export class Determinant {
     return (this.found ??= this.findValuation());
   }
 
-  /**
-   * Tightens the bounds of the open probes, so that `upper` is at most the threshold wherever the valuation is. With
-   * `exact`, it is then the valuation itself.
-   */
-  examine(probes: Probes, open: Int32Array, bounds: Bounds, threshold: number, exact: boolean): void {
-    const valuation = this.valuation();
-    if (valuation === Infinity) return;
-    const scanOf = (matrix: ScaledMatrix) => new ProbeScan(probes, open, bounds, threshold, matrix, valuation);
-    const scan = scanOf(this.plain.matrix);
-    const [name, route] = this.setUp(this.options.route ?? this.cheapestRoute(scan, exact));
-    const isFast = name === 'high-order' || name === 'sweep';
-    this.options.onRoute?.(name);
-    (isFast ? scanOf(this.uniform) : scan).run(route, this.space.field, exact);
-    this.routesTaken.add(name);
-  }
-
-  private setUp(name: RouteName): [RouteName, Route] {
+  /** Where that is all that matters, a constant matrix needs only its rank, for a third of the work of its inverse. */
+  isZero(): boolean {
     const { space, uniform } = this;
-    if (name === 'elimination' || name === 'lifting') return [name, this.plain[name]];
-    if (name === 'high-order' && this.allowsHighOrder()) {
-      this.highOrder ??= HighOrderRoute.of(space, uniform, this.options.randomElement());
-      if (this.highOrder) return [name, this.highOrder];
-    }
-    return ['sweep', (this.sweep ??= new SweepRoute(space, uniform, this.options.randomElement))];
+    if (uniform.degree > 0 || this.eliminationPays(1)) return this.valuation() === Infinity;
+    space.meter.reserve(8 * uniform.size ** 2);
+    return constantRank(space, termSums(uniform, space.field), uniform.size) < uniform.size;
   }
 
-  /** A(0) must be invertible, and a test, which is a polynomial in the ratio, must have few roots. */
-  private allowsHighOrder(): boolean {
-    const isRegular = this.found === undefined || this.found === this.uniform.totalPower;
-    return isRegular && 4 * this.span < this.space.field.prime;
+  /**
+   * Tightens the bounds of the open probes, so that `upper` is at most the threshold wherever the valuation is, and
+   * `lower` above it elsewhere. With `exact`, `upper` is then the valuation itself.
+   */
+  examine(examination: Examination): void {
+    const { plain, space } = this;
+    const valuation = this.valuation();
+    if (valuation === Infinity) {
+      const { open, bounds } = examination;
+      for (const probe of open) bounds.lower[probe] = bounds.upper[probe];
+      return;
+    }
+    const scan = new ProbeScan(examination, plain.matrix, valuation);
+    const route = this.forcedRoute ?? this.cheapestRoute(scan.request, examination.exact);
+    this.options.onRoute?.(route);
+    if (route === 'elimination') scan.run(plain.elimination, space.field);
+    else if (route === 'lifting') scan.run(plain.lifting, space.field, plain.lifting.plan(scan.request).columns);
+    else {
+      this.hasSwept = true;
+      new ProbeScan(examination, this.uniform, valuation).run(this.sweep, space.field);
+    }
+  }
+
+  /** A constant matrix has no coefficients for the sweep to skip. */
+  private get forcedRoute(): RouteName | undefined {
+    const { route } = this.options;
+    return route === 'sweep' && this.uniform.degree === 0 ? undefined : route;
+  }
+
+  private get sweep(): SweepRoute {
+    return (this.knownSweep ??= new SweepRoute(this.space, this.uniform, this.options.randomElement));
+  }
+
+  private plainRoutes(matrix: ScaledMatrix): PlainRoutes {
+    return {
+      matrix,
+      elimination: new EliminationRoute(this.space, matrix),
+      lifting: new LiftingRoute(this.space, matrix, !this.options.isUsedOnce),
+      startsDiagonal: hasDiagonalStart(matrix),
+    };
   }
 
   private findValuation(): number {
-    const { route } = this.options;
-    const isFast = route === 'high-order' || route === 'sweep';
-    const singularity = isFast ? null : this.singularity();
+    const singularity = this.forcedRoute === 'sweep' ? null : this.singularity();
     if (singularity) return singularity.valuation + this.plain.matrix.totalPower;
-    return this.setUp(route ?? 'sweep')[1].valuation() + this.uniform.totalPower;
+    return this.sweep.valuation() + this.uniform.totalPower;
   }
 
   /** The cost of either plain route depends on the answer, so each is tried for as long as it beats the next. */
   private singularity(): Singularity | null {
-    const { plain } = this;
+    const { plain, forcedRoute } = this;
     if (plain.singularity !== undefined) return plain.singularity;
-    const forced = this.options.route;
-    const shape = shapeOf(plain.matrix);
-    const eliminationPays = (precision: number) =>
-      !plain.startsDiagonal &&
-      costs.eliminationCost(shapeOf(plain.matrix, precision), precision) < costs.expectedRegularFormCost(shape, 0);
-    const fastCost = costs.determinantCost(shapeOf(this.uniform)) + costs.diagonalFormCost(shapeOf(this.uniform));
     return (plain.singularity =
-      plain.elimination.singularity(forced ? () => forced === 'elimination' : eliminationPays) ??
-      plain.lifting.tryRegularForm(forced ? Infinity : fastCost) ??
+      plain.elimination.singularity((precision) => this.eliminationPays(precision)) ??
+      plain.lifting.tryRegularForm(forcedRoute ? Infinity : costs.treeCost(shapeOf(this.uniform))) ??
       null);
   }
 
-  private cheapestRoute(scan: ProbeScan, exact: boolean): RouteName {
-    const predicted = { ...this.plainCosts(scan), ...this.fastCosts(scan, exact) };
+  private eliminationPays(precision: number): boolean {
+    const { matrix, startsDiagonal } = this.plain;
+    if (this.forcedRoute) return this.forcedRoute === 'elimination';
+    if (startsDiagonal) return false;
+    return (
+      costs.eliminationCost(shapeOf(matrix, precision), precision) < costs.expectedRegularFormCost(shapeOf(matrix), 0)
+    );
+  }
+
+  private cheapestRoute(request: Request, exact: boolean): RouteName {
+    const predicted = { ...this.plainCosts(request), sweep: this.sweepCost(request, exact) };
     return ROUTES.reduce((best, name) => (predicted[name] < predicted[best] ? name : best));
   }
 
-  private plainCosts({ last, columns }: ProbeScan): Record<'elimination' | 'lifting', number> {
+  private plainCosts(request: Request): Record<'elimination' | 'lifting', number> {
     const singularity = this.singularity();
     if (!singularity) return { elimination: Infinity, lifting: Infinity };
     const { valuation, depth } = singularity;
-    const precision = Math.max(0, last + 2 * depth + 1);
-    const shape = shapeOf(this.plain.matrix, precision);
-    const { form } = this.plain.lifting;
-    const { startsDiagonal } = this.plain;
+    const { matrix, lifting, startsDiagonal } = this.plain;
+    const precision = Math.max(0, request.last + 2 * depth + 1);
+    const shape = shapeOf(matrix, precision);
+    const { form } = lifting;
     const setUp = form || startsDiagonal ? 0 : costs.expectedRegularFormCost(shape, valuation);
     const extraTerms = form?.terms ?? shape.size * (valuation + (startsDiagonal ? 1 : shape.size));
+    const { columns, coefficients } = lifting.plan(request, depth);
     return {
       elimination: costs.eliminationCost(shape, precision),
-      lifting: setUp + costs.liftingCost(shape, extraTerms, columns.length, Math.max(0, last + depth + 1)),
+      lifting: setUp + costs.liftingCost(shape, extraTerms, columns.length, coefficients),
     };
   }
 
-  private fastCosts({ last, columns }: ProbeScan, exact: boolean): Record<'high-order' | 'sweep', number> {
+  private sweepCost({ columns, first, last }: Request, exact: boolean): number {
     const shape = shapeOf(this.uniform);
-    const reach = Math.max(0, last + (this.singularity()?.depth ?? this.valuation() - this.uniform.totalPower));
     // Exact valuations need every window up to the threshold, unless one system solution gives them all.
-    const windows = exact && columns.length > 1 ? 1 + reach / (shape.degree + 1) : 1;
-    const highOrderSetUp = this.routesTaken.has('high-order') ? 0 : costs.highOrderCost(shape, reach);
-    const sweep = costs.sweepCost(shape);
-    const sweepSetUp = this.routesTaken.has('sweep') ? 0 : costs.diagonalFormCost(shape) + TESTS_PER_SEARCH * sweep;
-    return {
-      'high-order': this.allowsHighOrder() ? highOrderSetUp + windows * costs.highOrderStepCost(shape) : Infinity,
-      sweep: sweepSetUp + windows * sweep,
-    };
+    const windows = exact && columns.length > 1 ? 1 + Math.max(0, last - Math.max(0, first)) / (shape.degree + 1) : 1;
+    const setUp = this.hasSwept ? 0 : costs.treeCost(shape) + (TESTS_PER_SEARCH - 1) * costs.sweepCost(shape);
+    return setUp + windows * costs.sweepCost(shape);
   }
 }
 
 function shapeOf({ size, degree, exponent }: ScaledMatrix, precision = Infinity): costs.Shape {
+  if (precision > degree) return { size, degree, terms: exponent.length };
   let terms = 0;
   for (let term = 0; term < exponent.length; term++) if (exponent[term] < precision) terms++;
   return { size, degree, terms };

@@ -41,6 +41,26 @@ export function multiplyBlocks(
   }
 }
 
+/** Above this share of non-zero entries in the left factor, the dense product is quicker than row operations. */
+export const DENSE_SHARE = 0.3;
+
+/** For a left factor with this few entries that are not zero. The kernel skips the others when it has one row to do. */
+export function multiplySparsely(
+  space: Workspace,
+  target: Block,
+  left: Block,
+  right: Block,
+  sign: Sign,
+  nonZero: number,
+): void {
+  const { rows, columns } = target;
+  space.meter.spend(nonZero * columns);
+  for (let row = 0; row < rows; row++) {
+    const [c, a] = [target.address + row * target.stride, left.address + row * left.stride];
+    space.operations.multiply(c, 0, a, 0, 1, right.address, right.stride, 1, left.columns, columns, sign);
+  }
+}
+
 function addBlocks(space: Workspace, target: Block, left: Block, right: Block, sign: 1 | -1): void {
   const { address, stride, rows, columns } = target;
   space.meter.spend(rows * columns);

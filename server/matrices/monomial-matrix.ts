@@ -1,4 +1,4 @@
-import { matrixOfRows, type PolynomialMatrix } from './polynomial/matrix.js';
+import type { Field } from './field.js';
 import { sum } from './sum.js';
 
 /** A square matrix as a sum of terms: term t adds coefficient[t] · y^exponent[t] at (row[t], column[t]). */
@@ -57,12 +57,12 @@ export function scaledUniformly(matrix: MonomialMatrix): ScaledMatrix {
   return scaled(matrix, new Float64Array(matrix.size).fill(lowest), new Float64Array(matrix.size));
 }
 
-export function toPolynomialMatrix(matrix: ScaledMatrix, prime: number): PolynomialMatrix {
-  const { size, row, column, exponent, coefficient, degree } = matrix;
-  const rows = Array.from({ length: size }, () => new Int32Array((degree + 1) * size));
-  coefficient.forEach((value, term) => {
-    const at = exponent[term] * size + column[term];
-    rows[row[term]][at] = (rows[row[term]][at] + value) % prime;
-  });
-  return matrixOfRows(size, rows);
+/** The matrix at y = 1, by rows. */
+export function termSums({ size, row, column, coefficient }: MonomialMatrix, field: Field): Int32Array {
+  const entries = new Int32Array(size * size);
+  for (let term = 0; term < coefficient.length; term++) {
+    const at = row[term] * size + column[term];
+    entries[at] = field.reduce(entries[at] + coefficient[term]);
+  }
+  return entries;
 }

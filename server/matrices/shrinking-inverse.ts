@@ -1,41 +1,66 @@
 import { block, multiplyBlocks } from './matrix-product.js';
+import { constantInverse } from './tableau.js';
 import type { Workspace } from './workspace.js';
 
-/** The inverse of a constant skew-symmetric matrix, kept as pairs of lines leave it. It lives in the scope that made it. */
+/** Some rows and columns of the inverse of a constant matrix, kept as other lines leave that matrix. */
 export class ShrinkingInverse {
-  private readonly address: number;
-  private readonly rows: number;
-  private readonly columns: number;
+  private readonly placeOf: Map<number, number>;
 
+  /** `entries` has a row and a column for each of the `lines`. */
   constructor(
     private readonly space: Workspace,
-    inverse: Int32Array,
-    private readonly size: number,
+    readonly lines: readonly number[],
+    private readonly entries: Int32Array,
   ) {
-    this.address = space.load(inverse);
-    this.rows = space.allocate(2 * size);
-    this.columns = space.allocate(2 * size);
+    this.placeOf = new Map(lines.map((line, place) => [line, place]));
   }
 
-  /** Whether the matrix stays invertible without the rows and columns u and v. False once either has left. */
-  allowsRemoving(u: number, v: number): boolean {
-    return this.space.words[this.address + u * this.size + v] !== 0;
+  has(line: number): boolean {
+    return this.placeOf.has(line);
   }
 
-  /** The new inverse is a Schur complement in the old one. Rows up to u are left as they are, and not valid any more. */
-  remove(u: number, v: number): void {
-    const { space, size, address, rows, columns } = this;
-    const { words, field } = space;
-    const reciprocal = field.inverse(words[address + u * size + v]);
-    words.copyWithin(rows, address + u * size, address + (u + 1) * size);
-    words.copyWithin(rows + size, address + v * size, address + (v + 1) * size);
-    const [start, count] = [u + 1, size - u - 1];
-    for (let row = 0; row < count; row++) {
-      const entries = address + (start + row) * size;
-      words[columns + 2 * row] = field.multiply(words[entries + v], reciprocal);
-      words[columns + 2 * row + 1] = field.multiply(field.negate(words[entries + u]), reciprocal);
+  /** 0 where either line is not kept. */
+  at(row: number, column: number): number {
+    const [i, j] = [this.placeOf.get(row), this.placeOf.get(column)];
+    return i === undefined || j === undefined ? 0 : this.entries[i * this.lines.length + j];
+  }
+
+  /** The same inverse, with fewer lines kept. */
+  restrictedTo(lines: readonly number[]): ShrinkingInverse {
+    return new ShrinkingInverse(this.space, lines, this.part(lines, lines));
+  }
+
+  /**
+   * After these lines have left the matrix, which must stay invertible. With N the old inverse, G the lines that go and
+   * R the rest, the new one is the Schur complement N[R, R] − N[R, G] · N[G, G]⁻¹ · N[G, R].
+   */
+  without(gone: readonly number[]): ShrinkingInverse {
+    const { space } = this;
+    const isGone = new Set(gone);
+    const rest = this.lines.filter((line) => !isGone.has(line));
+    if (rest.length === 0) return this.restrictedTo(rest);
+    const pivots = constantInverse(space, this.part(gone, gone), gone.length);
+    if (!pivots) throw new Error('the matrix is singular without these lines');
+    return space.scope(() => {
+      const load = (rows: readonly number[], columns: readonly number[]) =>
+        block(space.load(this.part(rows, columns)), rows.length, columns.length);
+      const solved = block(space.allocate(gone.length * rest.length), gone.length, rest.length);
+      multiplyBlocks(space, solved, block(space.load(pivots), gone.length, gone.length), load(gone, rest));
+      const complement = load(rest, rest);
+      multiplyBlocks(space, complement, load(rest, gone), solved, -1);
+      return new ShrinkingInverse(space, rest, space.read(complement.address, rest.length ** 2));
+    });
+  }
+
+  private part(rows: readonly number[], columns: readonly number[]): Int32Array {
+    const [starts, places] = [rows, columns].map((lines) =>
+      Int32Array.from(lines, (line) => this.placeOf.get(line) ?? 0),
+    );
+    const part = new Int32Array(rows.length * columns.length);
+    for (let i = 0, to = 0; i < starts.length; i++) {
+      const start = starts[i] * this.lines.length;
+      for (let j = 0; j < places.length; j++) part[to++] = this.entries[start + places[j]];
     }
-    const rest = block(address + start * size + start, count, count, size);
-    multiplyBlocks(space, rest, block(columns, count, 2), block(rows + start, 2, count, size), -1);
+    return part;
   }
 }

@@ -1,4 +1,4 @@
-import { block, multiplyBlocks } from './matrix-product.js';
+import { block, DENSE_SHARE, multiplyBlocks, multiplySparsely } from './matrix-product.js';
 import { identityPermutation, permutationSign, swap } from './permutation.js';
 import type { Workspace } from './workspace.js';
 
@@ -111,17 +111,21 @@ export class Tableau {
     space.scope(() => {
       const factors = space.allocate(rows * pivots);
       const { words } = space;
-      let anyFactor = 0;
+      let nonZero = 0;
       for (let place = start, to = factors; place < end; place++) {
         const row = this.rowAddress(place);
         for (let pivot = pivotsStart; pivot < pivotsEnd; pivot++) {
-          anyFactor |= words[to++] = words[row + pivotColumn[pivot]];
+          const factor = (words[to++] = words[row + pivotColumn[pivot]]);
+          if (factor === 0) continue;
+          nonZero++;
           words[row + pivotColumn[pivot]] = 0;
         }
       }
-      if (anyFactor === 0) return;
+      if (nonZero === 0) return;
+      const [target, left] = [block(this.rowAddress(start), rows, columns), block(factors, rows, pivots)];
       const pivotRows = block(this.rowAddress(pivotsStart), pivots, columns);
-      multiplyBlocks(space, block(this.rowAddress(start), rows, columns), block(factors, rows, pivots), pivotRows, -1);
+      if (nonZero > DENSE_SHARE * rows * pivots) multiplyBlocks(space, target, left, pivotRows, -1);
+      else multiplySparsely(space, target, left, pivotRows, -1, nonZero);
     });
   }
 
@@ -150,8 +154,4 @@ export function constantDeterminant(space: Workspace, entries: Int32Array, size:
 
 export function constantInverse(space: Workspace, entries: Int32Array, size: number): Int32Array | undefined {
   return eliminated(space, entries, size, (tableau) => (tableau.rank === size ? tableau.inverse() : undefined));
-}
-
-export function constantRank(space: Workspace, entries: Int32Array, size: number): number {
-  return eliminated(space, entries, size, (tableau) => tableau.rank);
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Determinant, ROUTES } from '../../server/matrices/determinant.js';
 import { PRIME } from '../../server/matrices/field.js';
-import { scaledByLines, scaledUniformly, toPolynomialMatrix } from '../../server/matrices/monomial-matrix.js';
+import { scaledByLines, scaledUniformly } from '../../server/matrices/monomial-matrix.js';
 import { EliminationRoute } from '../../server/matrices/routes/elimination-route.js';
 import { LiftingRoute } from '../../server/matrices/routes/lifting-route.js';
 import { SeriesElimination } from '../../server/matrices/series-elimination.js';
@@ -13,6 +13,7 @@ import {
   matrixOfTerms,
   pick,
   range,
+  toPolynomialMatrix,
   valuation,
   workspace,
 } from './support.js';
@@ -46,8 +47,8 @@ function setUp(random, matrix, options = {}) {
   const space = workspace();
   const determinant = new Determinant(space, matrix, { randomElement: () => 1 + random.below(PRIME - 1), ...options });
   const examine = (open, threshold, exact) => {
-    const [upper, cleared] = [Infinity, -Infinity].map((start) => new Float64Array(all.length).fill(start));
-    determinant.examine(probes, open, { upper, cleared }, threshold, exact);
+    const [upper, lower] = [Infinity, -Infinity].map((start) => new Float64Array(all.length).fill(start));
+    determinant.examine({ probes, open, bounds: { upper, lower }, threshold, exact });
     return Array.from(open, (probe) => upper[probe]);
   };
   return { all, determinant, examine };
@@ -82,6 +83,62 @@ describe.each([undefined, ...ROUTES])('by route %s', (route) => {
   );
 });
 
+const request = ({ size }, first, last) => ({ columns: Int32Array.from(range(size)), first, firstExact: first, last });
+
+it.each(Object.keys(KINDS))('the sweep agrees with lifting where its leaves are blocks, on a %s matrix', (kind) =>
+  forSeeds(8, (random) => {
+    const size = 8 + 2 * random.below(14);
+    const matrix = randomMonomialMatrix(random, kind, size);
+    const [swept, lifted] = ['sweep', 'lifting'].map((route) => {
+      const { all, determinant, examine } = setUp(random, matrix, { route });
+      const withinReach = examine(all, determinant.valuation() + 6, false).map(
+        (bound) => bound <= determinant.valuation() + 6,
+      );
+      const firstColumn = all.filter((at) => at % size === 0);
+      return [
+        determinant.valuation(),
+        withinReach,
+        examine(firstColumn, Infinity, true),
+        examine(all, determinant.valuation() + 20, true).map((bound) => Math.min(bound, determinant.valuation() + 21)),
+      ];
+    });
+    expect(swept).toEqual(lifted);
+  }),
+);
+
+describe('lifting', () => {
+  const expand = (route, wanted) => {
+    const coefficients = [];
+    const visit = (degree, entries) => coefficients.push(`${degree}: ${entries}`) > 0;
+    route.expand({ ...wanted, columns: route.plan(wanted).columns }, visit);
+    return coefficients;
+  };
+
+  it.each(Object.keys(KINDS))('goes on where it stopped, and reads again what it kept, on a %s matrix', (kind) =>
+    forSeeds(15, (random) => {
+      const matrix = scaledByLines(randomMonomialMatrix(random, kind, 2 + 2 * random.below(4)));
+      const route = new LiftingRoute(workspace(), matrix);
+      if (route.valuation() === Infinity) return;
+      for (const scale of [2, 10, 5, 100, 200, 150]) {
+        const wanted = request(matrix, random.below(scale) - 2, scale);
+        expect(expand(route, wanted)).toEqual(expand(new LiftingRoute(workspace(), matrix), wanted));
+      }
+    }),
+  );
+
+  it('computes no coefficient twice', () =>
+    forSeeds(5, (random) => {
+      const matrix = scaledByLines(randomMonomialMatrix(random, 'A + I', 10));
+      const [inSteps, atOnce] = [[3, 12, 40, 20], [40]].map((lasts) => {
+        const space = workspace();
+        const route = new LiftingRoute(space, matrix);
+        for (const last of lasts) expand(route, request(matrix, -Infinity, last));
+        return space.meter.steps;
+      });
+      expect(inSteps).toBe(atOnce);
+    }));
+});
+
 describe('the Baur–Strassen sweep through elimination', () => {
   it.each(Object.keys(KINDS))('equals lifting in every coefficient, on a %s matrix', (kind) =>
     forSeeds(15, (random) => {
@@ -90,7 +147,7 @@ describe('the Baur–Strassen sweep through elimination', () => {
         const route = new Route(workspace(), matrix);
         const coefficients = [route.valuation()];
         const visit = (degree, entries) => coefficients.push(`${degree}: ${entries}`) > 0;
-        if (route.valuation() < Infinity) route.expand(Int32Array.from(range(matrix.size)), -Infinity, 10, visit);
+        if (route.valuation() < Infinity) route.expand(request(matrix, -Infinity, 10), visit);
         return coefficients;
       });
       expect(swept).toEqual(lifted);
@@ -146,6 +203,6 @@ describe('the dispatcher', () => {
       const size = 700;
       const dense = range(size * size).map((at) => [at % size, Math.floor(at / size), 1, 1 + random.below(PRIME - 1)]);
       expect(routeFor(random, withDiagonal(size, dense), 5)).toBe('lifting');
-      expect(['high-order', 'sweep']).toContain(routeFor(random, withDiagonal(size, dense), size));
+      expect(routeFor(random, withDiagonal(size, dense), size)).toBe('sweep');
     }));
 });

@@ -4,11 +4,8 @@ import { Determinant, ROUTES } from '../../server/matrices/determinant.js';
 import { Field, PRIME } from '../../server/matrices/field.js';
 import { block, multiplyBlocks } from '../../server/matrices/matrix-product.js';
 import { scaledByLines, scaledUniformly } from '../../server/matrices/monomial-matrix.js';
-import { HighOrderLifting } from '../../server/matrices/polynomial/high-order-lifting.js';
-import { matrixOfRows } from '../../server/matrices/polynomial/matrix.js';
 import { ProbeScan } from '../../server/matrices/probes.js';
 import { regularForm } from '../../server/matrices/regular-form.js';
-import { HighOrderRoute } from '../../server/matrices/routes/high-order-route.js';
 import { SweepRoute } from '../../server/matrices/routes/sweep-route.js';
 import { constantDeterminant } from '../../server/matrices/tableau.js';
 import { Workspace } from '../../server/matrices/workspace.js';
@@ -55,13 +52,19 @@ describe('the meter hears of all that the kernel does', () => {
     column: all.map((at) => at % size),
     shift: new Float64Array(all.length),
   };
-  const bounds = () => ({ upper: new Float64Array(all.length).fill(Infinity), cleared: new Float64Array(all.length) });
+  const bounds = () => ({ upper: new Float64Array(all.length).fill(Infinity), lower: new Float64Array(all.length) });
 
   it.each(ROUTES.flatMap((route) => [regularMatrix, deepMatrix].map((matrixOf) => [route, matrixOf.name, matrixOf])))(
     'by %s on a %s',
     (route, _, matrixOf) => {
       const run = (space) =>
-        new Determinant(space, matrixOf(size), { randomElement, route }).examine(probes, all, bounds(), 60, true);
+        new Determinant(space, matrixOf(size), { randomElement, route }).examine({
+          probes,
+          open: all,
+          bounds: bounds(),
+          threshold: 60,
+          exact: true,
+        });
       // The tables of the transforms are made once, unmetered.
       run(workspace());
       const counted = countingWorkspace();
@@ -73,6 +76,7 @@ describe('the meter hears of all that the kernel does', () => {
 
   it.each([
     ['a small elimination', (space) => constantDeterminant(space, residues(random, 64, PRIME), 8)],
+    ['a sparse elimination', (space) => constantDeterminant(space, residues(random, 1600, PRIME, 93), 40)],
     ['a deep regular form', (space) => regularForm(space, scaledUniformly(longRows), Infinity)],
   ])('in %s', (_, work) => {
     const counted = countingWorkspace();
@@ -109,24 +113,10 @@ describe('the memory limit stops', () => {
     expect(() => limited(1, kernel).allocate(1)).toThrow(LimitReached);
   });
 
-  it.each([
-    ['the sweep', (space, matrix) => new SweepRoute(space, matrix, randomElement)],
-    ['high-order lifting', (space, matrix) => HighOrderRoute.of(space, matrix, 2)],
-  ])('%s before it starts', (_, start) => {
+  it('the sweep before it starts', () => {
     const space = limited(1);
-    expect(() => start(space, scaledUniformly(regularMatrix(80)))).toThrow(LimitReached);
+    expect(() => new SweepRoute(space, scaledUniformly(regularMatrix(80)), randomElement)).toThrow(LimitReached);
     expect(space.meter.steps).toBe(0);
-  });
-
-  it('high-order lifting as its residuals pile up', () => {
-    const lifting = HighOrderLifting.of(
-      limited(0.02),
-      matrixOfRows(
-        8,
-        range(8).map(() => residues(random, 24, PRIME)),
-      ),
-    );
-    expect(() => range(100).forEach((index) => lifting.blocksFrom(index).next())).toThrow(LimitReached);
   });
 });
 
@@ -148,6 +138,8 @@ it('refuses a probe whose two entries are scaled differently', () => {
   const matrix = scaledByLines(denseMatrix(2, (row) => row));
   const [zero, one] = [Int32Array.of(0), Int32Array.of(1)];
   const probes = { row: zero, column: one, shift: Float64Array.of(0), partner: { row: one, column: zero, ratio: one } };
-  const bounds = { upper: Float64Array.of(Infinity), cleared: Float64Array.of(0) };
-  expect(() => new ProbeScan(probes, zero, bounds, 5, matrix, 1)).toThrow('scaled differently');
+  const bounds = { upper: Float64Array.of(Infinity), lower: Float64Array.of(0) };
+  expect(() => new ProbeScan({ probes, open: zero, bounds, threshold: 5, exact: true }, matrix, 1)).toThrow(
+    'scaled differently',
+  );
 });

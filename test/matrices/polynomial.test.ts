@@ -1,17 +1,22 @@
 import { describe, expect, it } from 'vitest';
 import { PRIME } from '../../server/matrices/field.js';
 import { BlockDiagonal } from '../../server/matrices/polynomial/block-diagonal.js';
-import { HighOrderLifting } from '../../server/matrices/polynomial/high-order-lifting.js';
 import { kernelBasis } from '../../server/matrices/polynomial/kernel-basis.js';
-import { constantMatrix, degreeRange, matrixOfRows, rowLengths } from '../../server/matrices/polynomial/matrix.js';
+import {
+  constantMatrix,
+  degreeRange,
+  matrixOfRows,
+  rowLengths,
+  valuationOf,
+} from '../../server/matrices/polynomial/matrix.js';
 import { multiply, multiplyRange, multiplyTransposed } from '../../server/matrices/polynomial/product.js';
-import { seriesInverse } from '../../server/matrices/polynomial/series.js';
+import { SeriesInverse } from '../../server/matrices/polynomial/series.js';
+import { constantRank } from '../../server/matrices/rank.js';
 import { sum } from '../../server/matrices/sum.js';
-import { constantDeterminant, constantInverse } from '../../server/matrices/tableau.js';
+import { constantDeterminant, constantInverse, Tableau } from '../../server/matrices/tableau.js';
 import * as support from './support.js';
 
-const { entriesOf, forSeeds, laplaceDeterminant, pick, randomMatrix, range, residues, schoolbookProduct, times } =
-  support;
+const { entriesOf, forSeeds, laplaceDeterminant, pick, randomMatrix, range, residues, schoolbookProduct } = support;
 const identity = (size) => range(size).map((row) => range(size).map((column) => (row === column ? [1] : [])));
 
 // The small field has no transform beyond 13 points, and is full of accidental zeros.
@@ -78,40 +83,43 @@ describe.each([PRIME, 13])('modulo %i', (prime) => {
       expect([...new BlockDiagonal(space, matrix).determinant()]).toEqual(laplaceDeterminant(entriesOf(matrix), prime));
     }));
 
-  it('solves a system in rational functions', () =>
+  it('solves a system in Laurent series', () =>
     forSeeds(40, (random) => {
       const matrix = square(random, 5);
-      const tree = new BlockDiagonal(space, matrix);
+      const tree = new BlockDiagonal(space, matrix, undefined, 1 + random.below(3));
       if (tree.determinant().length === 0) return;
       const right = randomMatrix(random, matrix.columns, 1, 2, prime);
-      const denominators = tree.leaves().map((leaf) => [...leaf.matrix.rows[0]]);
-      const timesAll = (start, polynomials) => polynomials.reduce((a, b) => times(a, b, prime), start);
-      const cleared = tree
-        .numerators(right)
-        .map((numerator, row) => [timesAll([...numerator], denominators.toSpliced(row, 1))]);
-      expect(schoolbookProduct(entriesOf(matrix), cleared, prime)).toEqual(
-        entriesOf(right).map(([entry]) => [timesAll(entry, denominators)]),
+      const depth = valuationOf(tree.determinant());
+      const solution = matrixOfRows(1, tree.solver(right)(-depth, 20));
+      const product = multiplyRange(space, matrix, solution, 0, depth + 20);
+      expect(entriesOf(product)).toEqual(
+        entriesOf(right).map(([entry]) => [entry.length ? [...Array(depth).fill(0), ...entry] : []]),
       );
     }));
 
-  it('reaches by high-order lifting the blocks that Newton’s iteration gives', () =>
+  it('extends the series of an inverse in any steps', () =>
     forSeeds(30, (random) => {
       const matrix = square(random, 4);
-      const lifting = HighOrderLifting.of(space, matrix);
-      if (!lifting) return expect(laplaceDeterminant(entriesOf(matrix), prime)[0] ?? 0).toBe(0);
-      const { blockLength } = lifting;
-      const inverse = seriesInverse(space, matrix, 12 * blockLength);
-      expect(entriesOf(multiplyRange(space, matrix, inverse, 0, 12 * blockLength))).toEqual(identity(matrix.columns));
-      const blockOf = (series, index) => entriesOf(degreeRange(series, index * blockLength, (index + 1) * blockLength));
-      for (const index of range(3).map(() => random.below(12))) {
-        expect(entriesOf(lifting.blocksFrom(index).next().value)).toEqual(blockOf(inverse, index));
+      const inverse = SeriesInverse.of(space, matrix);
+      if (!inverse) return expect(laplaceDeterminant(entriesOf(matrix), prime)[0] ?? 0).toBe(0);
+      for (const precision of range(3).map(() => 1 + random.below(60))) {
+        expect(entriesOf(multiplyRange(space, matrix, inverse.upTo(precision), 0, precision))).toEqual(
+          identity(matrix.columns),
+        );
       }
-      const right = matrixOfRows(
-        1,
-        range(matrix.columns).map(() => residues(random, blockLength, prime)),
-      );
-      const solution = multiply(space, inverse, right);
-      expect(lifting.solve(right, 11).map(entriesOf)).toEqual(range(11).map((index) => blockOf(solution, index)));
+    }));
+
+  it('finds the rank that the whole elimination finds', () =>
+    forSeeds(40, (random) => {
+      const size = pick(random, [1, 5, 17, 40, 90]);
+      const entries = residues(random, size * size, prime, pick(random, [0, 90, 97]));
+      const rank = space.scope(() => {
+        const tableau = new Tableau(space, size, size);
+        space.words.set(entries, tableau.rowAddress(0));
+        tableau.eliminate();
+        return tableau.rank;
+      });
+      expect(constantRank(space, entries, size)).toBe(rank);
     }));
 });
 

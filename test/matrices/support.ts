@@ -42,6 +42,15 @@ export function matrixOfTerms(size, terms) {
   return { size, row: rows, column: columns, exponent: Float64Array.from(exponent), coefficient: coefficients };
 }
 
+export function toPolynomialMatrix({ size, row, column, exponent, coefficient, degree }, prime) {
+  const rows = range(size).map(() => new Int32Array((degree + 1) * size));
+  coefficient.forEach((value, term) => {
+    const at = exponent[term] * size + column[term];
+    rows[row[term]][at] = (rows[row[term]][at] + value) % prime;
+  });
+  return matrixOfRows(size, rows);
+}
+
 // Schoolbook arithmetic on plain arrays, which shares nothing with the code under test.
 
 function trim(polynomial) {

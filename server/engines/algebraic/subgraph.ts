@@ -21,6 +21,14 @@ export function withoutVertices(whole: Graph, gone: readonly number[]): Subgraph
   return subgraph(whole, count, placeOf, edges);
 }
 
+/** These edges, and the vertices that they touch. */
+export function spannedBy(whole: Graph, edges: readonly number[]): Subgraph {
+  const vertices = new Set(edges.flatMap((edge) => [whole.from[edge], whole.to[edge]]));
+  const placeOf = new Int32Array(whole.vertexCount);
+  [...vertices].forEach((vertex, place) => (placeOf[vertex] = place));
+  return subgraph(whole, vertices.size, placeOf, edges);
+}
+
 /** The connected components that these edges make of all vertices. */
 export function componentsOf(whole: Graph, edges: readonly number[]): Subgraph[] {
   const components = connectedComponents(withEdges(whole, edges));

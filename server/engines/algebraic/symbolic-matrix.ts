@@ -86,8 +86,9 @@ export class RandomPoints {
     this.points.forEach(({ determinant }) => determinant.rescale(columnPowers));
   }
 
+  /** The first point serves all searches. The others mostly confirm one result each. */
   at(index: number): Point {
-    return (this.points[index] ??= this.draw(new Float64Array(this.matrix.exponent), this.columnPowers));
+    return (this.points[index] ??= this.draw(new Float64Array(this.matrix.exponent), index > 0, this.columnPowers));
   }
 
   /**
@@ -95,10 +96,10 @@ export class RandomPoints {
    * has no terms at all. One constant matrix thus tells which valuations are infinite, and no search runs in vain.
    */
   withoutY(index: number): Point {
-    return (this.pointsWithoutY[index] ??= this.draw(new Float64Array(this.matrix.exponent.length)));
+    return (this.pointsWithoutY[index] ??= this.draw(new Float64Array(this.matrix.exponent.length), true));
   }
 
-  private draw(exponent: Float64Array, columnPowers?: Float64Array): Point {
+  private draw(exponent: Float64Array, isUsedOnce: boolean, columnPowers?: Float64Array): Point {
     const { context, matrix } = this;
     const { space, options } = context;
     const values = new Int32Array(matrix.variableCount);
@@ -112,7 +113,7 @@ export class RandomPoints {
     const determinant = new Determinant(
       space,
       { size: matrix.size, row, column, exponent, coefficient },
-      { randomElement: () => context.nonZeroElement(), route: options.route, onRoute: options.onRoute },
+      { randomElement: () => context.nonZeroElement(), route: options.route, onRoute: options.onRoute, isUsedOnce },
     );
     if (columnPowers) determinant.rescale(columnPowers);
     return { values, determinant };

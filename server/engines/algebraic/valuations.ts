@@ -1,4 +1,3 @@
-import type { RouteName } from '../../matrices/determinant.js';
 import { identityPermutation } from '../../matrices/permutation.js';
 import type { Bounds, Probes } from '../../matrices/probes.js';
 import { pointsNeeded } from './error-bound.js';
@@ -10,33 +9,54 @@ export type Assurance = 'witnessed' | 'repeated';
 /** A minimum, maximum or the like of some valuations: it must not rise when one of them falls. */
 export type Objective = (valuations: Float64Array) => number;
 
-/** A search first tests this threshold, and each next one is `GROWTH` times as far. */
-const FIRST_THRESHOLD = 7;
+/** Checks lower bounds on a whole family against the graph. Gives bounds that are certain, and −∞ where it has none. */
+export type Certificate = (claimed: Float64Array) => Float64Array;
+
+/** A search first looks at this many powers of y, and each next stride is `GROWTH` times as long. */
+const FIRST_STRIDE = 8;
 const GROWTH = 4;
+
+/** What has not shown by here is tested once with y = 1, to see whether it ever will. */
+const EARLY_THRESHOLD = 31;
 
 /**
  * The valuations of a family of derivatives, found as far as they are asked for. A false zero can only raise a
- * valuation, so every bound in `upper` is certain, and the least over several random points is kept.
+ * valuation, so every bound in `upper` is certain. Lower bounds are proven by a certificate, or else confirmed at
+ * further random points.
  */
 export class Valuations {
   readonly upper: Float64Array;
   /** By random point. */
-  private readonly cleared: Float64Array[] = [];
+  private readonly lowerAt: Float64Array[] = [];
   /** The point that searches; the others confirm. */
   private lead = 0;
+  private knownAll: Int32Array | undefined;
+  /** Once it has been looked for: ∞ for the probes that are identically zero, and −∞ for the others. */
   private support: Float64Array | undefined;
+  private knownProven: Float64Array | undefined;
 
   /** `probesAt` may use the values of the variables. */
   constructor(
     private readonly points: RandomPoints,
     readonly count: number,
     private readonly probesAt: (values: Int32Array) => Probes,
+    private readonly certificate?: Certificate,
   ) {
     this.upper = new Float64Array(count).fill(Infinity);
   }
 
   get all(): Int32Array {
-    return identityPermutation(this.count);
+    return (this.knownAll ??= identityPermutation(this.count));
+  }
+
+  /** The lower bounds at the point that searches. They are only likely. */
+  get lower(): Float64Array {
+    return this.boundsAt(this.lead).lower;
+  }
+
+  /** The lower bounds that the certificate proved last, if it has been asked. */
+  get proven(): Float64Array | undefined {
+    return this.knownProven;
   }
 
   /** After a witness has shown a false zero. */
@@ -48,23 +68,24 @@ export class Valuations {
   finite(probes: Int32Array): Int32Array {
     if (!this.support) {
       // Light graphs show all their probes early, which a search has to find out anyway and which saves an inversion.
-      this.examine(this.lead, probes, this.nextThreshold(FIRST_THRESHOLD), false);
+      this.examine(this.lead, probes, EARLY_THRESHOLD, false);
       if (greatestOf(probes)(this.upper) < Infinity) return probes;
+      const support = (this.support = this.findSupport());
+      this.lowerAt.forEach((lower) => raiseTo(lower, support));
     }
-    return whereEqual((this.support ??= this.findSupport()), 0, probes);
+    return whereBelow(this.support, Infinity, probes);
   }
 
   /** Probes among which the least valuation lies, and is finite; none if all are identically zero. */
   forLeast(probes: Int32Array): Int32Array {
-    this.examine(this.lead, probes, FIRST_THRESHOLD, false);
+    this.examine(this.lead, probes, FIRST_STRIDE - 1, false);
     return leastOf(probes)(this.upper) < Infinity ? probes : this.finite(probes);
   }
 
   /** The paper's threshold test: afterwards, `upper` is at most the threshold wherever the valuation is. */
   test(probes: Int32Array, threshold: number, assurance: Assurance): void {
     this.examine(this.lead, probes, threshold, false);
-    if (assurance === 'witnessed') return;
-    for (let point = 0; point < this.pointsNeeded(); point++) this.examine(point, probes, threshold, false);
+    if (assurance === 'repeated') this.confirm(probes, threshold, false);
   }
 
   /** The same for probes that are not identically zero, and a threshold that may lie far beyond them all. */
@@ -76,20 +97,20 @@ export class Valuations {
   /** Makes `upper` the valuation itself, for probes that are not identically zero. */
   settle(finiteProbes: Int32Array, assurance: Assurance): void {
     this.gallop(finiteProbes, Infinity, true);
-    if (assurance === 'witnessed') return;
-    for (let point = 0; point < this.pointsNeeded(); point++) this.examine(point, finiteProbes, Infinity, true);
+    if (assurance === 'repeated') this.confirm(finiteProbes, Infinity, true);
   }
 
-  /** The paper's binary search, for a finite objective that is not negative and reads only these probes. */
+  /**
+   * The paper's binary search, for a finite objective that is not negative and reads only these probes. While it has
+   * no upper bound it gallops, with short first strides if what is known already makes a guess.
+   */
   search(probes: Int32Array, objective: Objective, assurance: Assurance): number {
     for (; ; this.drawAgain()) {
-      let [low, high] = [-1, objective(this.upper)];
-      const open = undecided(probes, this.boundsAt(this.lead), high - 1, true);
-      while (low + 1 < high && open.length > 0) {
-        const threshold = Math.min(this.nextThreshold(low), Math.floor((low + high) / 2));
-        this.test(open, threshold, 'witnessed');
-        high = objective(this.upper);
-        if (high > threshold || high === Infinity) low = threshold;
+      const bracket = () => [Math.max(0, objective(this.lower)), objective(this.upper)];
+      let [low, high] = bracket();
+      for (let stride = low > 0 ? 1 : FIRST_STRIDE; low < high; stride = this.longer(stride)) {
+        this.test(probes, Math.min(low + stride - 1, Math.floor((low + high - 1) / 2)), 'witnessed');
+        [low, high] = bracket();
       }
       if (assurance === 'witnessed') return high;
       this.test(probes, high - 1, 'repeated');
@@ -99,16 +120,29 @@ export class Valuations {
 
   /** Truncates the series ever further out, until all these probes have shown. */
   private gallop(finiteProbes: Int32Array, limit: number, exact: boolean): void {
-    for (let threshold = -1; threshold < limit;) {
-      threshold = Math.min(limit, this.nextThreshold(threshold));
+    for (let length = FIRST_STRIDE; ; length = this.longer(length)) {
+      const threshold = Math.min(limit, length - 1);
       this.examine(this.lead, finiteProbes, threshold, exact);
-      if (greatestOf(finiteProbes)(this.upper) <= threshold) return;
+      if (threshold === limit || greatestOf(finiteProbes)(this.upper) <= threshold) return;
     }
   }
 
-  private nextThreshold(threshold: number): number {
-    if (threshold < FIRST_THRESHOLD) return FIRST_THRESHOLD;
-    return threshold > 2 * this.points.at(this.lead).determinant.span ? Infinity : GROWTH * (threshold + 1) - 1;
+  private longer(stride: number): number {
+    return stride > 2 * this.points.at(this.lead).determinant.span ? Infinity : GROWTH * stride;
+  }
+
+  /** Makes the lower bounds of these probes certain, or wrong with no more than the chance allowed. */
+  private confirm(probes: Int32Array, threshold: number, exact: boolean): void {
+    const { upper, certificate } = this;
+    const unproven = (among: Int32Array) =>
+      this.knownProven ? undecided(among, { upper, lower: this.knownProven }, threshold, exact) : among;
+    let open = unproven(probes);
+    if (certificate && open.length > 0) {
+      this.knownProven = certificate(this.lower);
+      open = unproven(open);
+    }
+    for (let point = 0; open.length > 0 && point < this.pointsNeeded(); point++)
+      this.examine(point, open, threshold, exact);
   }
 
   private examine(point: number, probes: Int32Array, threshold: number, exact: boolean): void {
@@ -116,59 +150,65 @@ export class Valuations {
     const open = undecided(probes, bounds, threshold, exact);
     if (open.length === 0) return;
     const { values, determinant } = this.points.at(point);
-    determinant.examine(this.probesAt(values), open, bounds, threshold, exact);
+    determinant.examine({ probes: this.probesAt(values), open, bounds, threshold, exact });
   }
 
   private boundsAt(point: number): Bounds {
-    return { upper: this.upper, cleared: (this.cleared[point] ??= new Float64Array(this.count).fill(-Infinity)) };
+    const lower = (this.lowerAt[point] ??= this.support?.slice() ?? new Float64Array(this.count).fill(-Infinity));
+    return { upper: this.upper, lower };
   }
 
   /** A point fails a probe if the lowest coefficient of that, or of the determinant, vanishes there. */
   private pointsNeeded(): number {
     const { matrix, context, isFirstChosen } = this.points;
-    const determinants = this.cleared.flatMap((_, point) => this.points.at(point).determinant);
-    const spanIfTaken = (route: RouteName) =>
-      determinants.some(({ routesTaken }) => routesTaken.has(route)) ? determinants[0].span : 0;
-    // A test that skips coefficients may fail at each threshold separately. In high-order lifting it is also a
-    // polynomial in the ratio.
-    const thresholds = 2 * Math.max(spanIfTaken('sweep'), spanIfTaken('high-order')) + 1;
-    const degree = 2 * matrix.size + spanIfTaken('high-order');
-    const needed = pointsNeeded(this.count * thresholds, degree, context.space.field.prime);
+    const swept = this.lowerAt
+      .flatMap((_, point) => this.points.at(point).determinant)
+      .find(({ hasSwept }) => hasSwept);
+    // The sweep skips coefficients, so it may fail at each threshold separately.
+    const thresholds = swept ? 2 * swept.span + 1 : 1;
+    const needed = pointsNeeded(this.count * thresholds, 2 * matrix.size, context.space.field.prime);
     return needed + Number(isFirstChosen);
   }
 
-  /** 0 for each probe that has a term, and `Infinity` for the others. */
   private findSupport(): Float64Array {
     const { count, points } = this;
     const upper = new Float64Array(count).fill(Infinity);
-    const [shift, cleared] = [new Float64Array(count), new Float64Array(count)];
+    const shift = new Float64Array(count);
+    const support = () => upper.map((bound) => (bound === Infinity ? Infinity : -Infinity));
     const needed = pointsNeeded(count, 2 * points.matrix.size, points.context.space.field.prime);
     for (let point = 0, open = this.all; point < needed && open.length > 0; point++) {
       const { values, determinant } = points.withoutY(point);
-      determinant.examine({ ...this.probesAt(values), shift }, open, { upper, cleared }, 0, true);
-      open = whereEqual(upper, Infinity, open);
+      const bounds = { upper, lower: new Float64Array(count) };
+      determinant.examine({ probes: { ...this.probesAt(values), shift }, open, bounds, threshold: 0, exact: true });
+      open = undecided(open, { upper, lower: shift }, 0, false);
+      if (open.length > 0 && this.certificate) open = whereBelow(this.certificate(support()), Infinity, open);
     }
-    return upper;
+    return support();
   }
 }
 
-// These two run over all pairs of vertices, where a filter with a callback takes several times as long.
+// These run over all pairs of vertices, where a callback takes several times as long.
 
-function whereEqual(values: Float64Array, value: number, probes: Int32Array): Int32Array {
+function raiseTo(values: Float64Array, floor: Float64Array): void {
+  for (let at = 0; at < values.length; at++) values[at] = Math.max(values[at], floor[at]);
+}
+
+function whereBelow(values: Float64Array, bound: number, probes: Int32Array): Int32Array {
   const kept = new Int32Array(probes.length);
   let count = 0;
-  for (let at = 0; at < probes.length; at++) if (values[probes[at]] === value) kept[count++] = probes[at];
+  for (let at = 0; at < probes.length; at++) if (values[probes[at]] < bound) kept[count++] = probes[at];
   return kept.subarray(0, count);
 }
 
 /** The probes of which an examination up to the threshold could still tell something. */
-function undecided(probes: Int32Array, { upper, cleared }: Bounds, threshold: number, exact: boolean): Int32Array {
+function undecided(probes: Int32Array, { upper, lower }: Bounds, threshold: number, exact: boolean): Int32Array {
+  const enough = exact ? -Infinity : Math.min(threshold, Number.MAX_VALUE);
   const kept = new Int32Array(probes.length);
   let count = 0;
   for (let at = 0; at < probes.length; at++) {
     const probe = probes[at];
-    const isKnown = exact ? cleared[probe] >= upper[probe] - 1 : upper[probe] <= threshold;
-    if (!isKnown && cleared[probe] < threshold) kept[count++] = probe;
+    const isKnown = lower[probe] >= upper[probe] || upper[probe] <= enough;
+    if (!isKnown && lower[probe] <= threshold) kept[count++] = probe;
   }
   return kept.subarray(0, count);
 }

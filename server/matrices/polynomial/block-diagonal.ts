@@ -7,6 +7,7 @@
 import { constantDeterminant } from '../tableau.js';
 import type { Workspace } from '../workspace.js';
 import { type KernelBasis, kernelBasis } from './kernel-basis.js';
+import { Leaf } from './leaf.js';
 import {
   coefficientAt,
   columnRange,
@@ -30,12 +31,14 @@ const ZERO = new Int32Array(0);
 /** A node of the tree. Its halves are computed when first needed: the determinant alone needs only the left ones. */
 export class BlockDiagonal {
   private readonly halves: (Half | undefined)[] = [];
+  private knownLeaf: Leaf | undefined;
 
-  /** `shift` bounds the degree of each row. */
+  /** `shift` bounds the degree of each row. Solutions and sweeps stop halving at blocks of `leafSize`. */
   constructor(
     private readonly space: Workspace,
-    readonly matrix: PolynomialMatrix,
-    readonly shift: readonly number[] = rowLengths(matrix).map((length) => Math.max(0, length - 1)),
+    private readonly matrix: PolynomialMatrix,
+    private readonly shift: readonly number[] = rowLengths(matrix).map((length) => Math.max(0, length - 1)),
+    private readonly leafSize = 1,
   ) {}
 
   /** Its coefficients, from the constant one on; none for a singular matrix. */
@@ -48,22 +51,22 @@ export class BlockDiagonal {
     const half = this.half(0);
     if (!half) return ZERO;
     const { pivotBlocks, sign, power } = half.kernel;
-    const factors = [half.block, ...pivotBlocks.map((block) => new BlockDiagonal(space, block))];
+    const factors = [half.block, ...pivotBlocks().map((block) => new BlockDiagonal(space, block))];
     const product = factors.map((block) => scalar(block.determinant())).reduce((a, b) => multiply(space, a, b));
     return joinDegrees(scalar(ZERO), power, sign < 0 ? negatedMatrix(product, space.field.prime) : product).rows[0];
   }
 
-  /** The 1 × 1 blocks of a matrix that is not singular, by column. */
-  leaves(): BlockDiagonal[] {
-    return this.matrix.columns === 1 ? [this] : this.bothHalves().flatMap(({ block }) => block.leaves());
-  }
-
-  /** Solves matrix · x = right, given by rows: row i of x is row i of the result over leaf i. */
-  numerators(right: PolynomialMatrix): Int32Array[] {
-    if (this.matrix.columns === 1) return [right.rows[0]];
-    return this.bothHalves().flatMap(({ kernel, block }) =>
-      block.numerators(multiply(this.space, kernel.basis, right)),
+  /**
+   * Solves matrix · x = right, for a regular matrix and one column. The result gives, for each row of x, its terms of
+   * any degrees start … end − 1.
+   */
+  solver(right: PolynomialMatrix): (start: number, end: number) => readonly Int32Array[] {
+    const solveLeaf = this.leaf()?.solver(right);
+    if (solveLeaf) return (start, end) => solveLeaf(start, end).rows;
+    const halves = this.bothHalves().map(({ kernel, block }) =>
+      block.solver(multiply(this.space, kernel.basis, right)),
     );
+    return (start, end) => halves.flatMap((solve) => solve(start, end));
   }
 
   /**
@@ -71,13 +74,19 @@ export class BlockDiagonal {
    * gives those by the coefficients of the matrix, in the matrix's own layout. The kernel bases count as constants: a
    * change in them leaves the off-diagonal blocks small, which the determinant does not feel to first order.
    */
-  sweep(seed: (leaf: BlockDiagonal) => Int32Array): PolynomialMatrix {
-    if (this.matrix.columns === 1) return scalar(seed(this));
+  sweep(seed: (leaf: Leaf) => PolynomialMatrix): PolynomialMatrix {
+    const leaf = this.leaf();
+    if (leaf) return seed(leaf);
     const lengths = this.shift.map((degree) => degree + 1);
     const [left, right] = this.bothHalves().map(({ kernel, block }) =>
       multiplyTransposed(this.space, kernel.basis, block.sweep(seed), lengths),
     );
     return joinColumns(left, right);
+  }
+
+  private leaf(): Leaf | undefined {
+    const { space, matrix, shift, leafSize } = this;
+    return matrix.columns <= leafSize ? (this.knownLeaf ??= new Leaf(space, matrix, shift)) : undefined;
   }
 
   private bothHalves(): Half[] {
@@ -95,8 +104,9 @@ export class BlockDiagonal {
     const middle = matrix.columns >> 1;
     const sides = [columnRange(matrix, 0, middle), columnRange(matrix, middle, matrix.columns)];
     const kernel = kernelBasis(space, sides[1 - side], this.shift);
-    return (
-      kernel && { kernel, block: new BlockDiagonal(space, multiply(space, kernel.basis, sides[side]), kernel.shift) }
-    );
+    if (!kernel) return undefined;
+    const block = new BlockDiagonal(space, multiply(space, kernel.basis, sides[side]), kernel.shift, this.leafSize);
+    // The determinant never asks a right half for its pivots, and what they are made from takes much memory.
+    return { kernel: side === 0 ? kernel : { ...kernel, pivotBlocks: () => [] }, block };
   }
 }

@@ -16,12 +16,13 @@ export interface KernelBasis {
   readonly basis: PolynomialMatrix;
   /** The shifted degree of each row. Their sum is at most that of the shift given. */
   readonly shift: readonly number[];
-  readonly pivotBlocks: readonly PolynomialMatrix[];
+  /** Computed on request: only the determinant needs them. */
+  readonly pivotBlocks: () => readonly PolynomialMatrix[];
   readonly sign: number;
   readonly power: number;
 }
 
-/** `shift` bounds the degree of each row. Gives nothing where the columns prove to be dependent. */
+/** `shift` bounds the degree of each row. Where the columns are dependent, it gives nothing or a singular pivot block. */
 export function kernelBasis(
   space: Workspace,
   matrix: PolynomialMatrix,
@@ -31,33 +32,37 @@ export function kernelBasis(
   if (matrix.rows.length === 2 && columns === 1) return crossed(space, matrix, shift);
 
   const order = Math.ceil(sum(shift) / columns) + 1;
-  const { basis, shift: degrees } = orderBasis(space, matrix, order, shift);
-  const residuals = multiplyRange(space, basis, matrix, order);
-  const indexes = basis.rows.map((_, row) => row);
-  const found = indexes.filter((row) => residuals.rows[row].length === 0);
-  const rest = indexes.filter((row) => residuals.rows[row].length > 0);
+  const { rows: basisRows, shift: degrees } = orderBasis(space, matrix, order, shift);
+  const residualOf = (rows: number[]) => multiplyRange(space, basisRows(rows), matrix, order);
+  const indexes = degrees.map((_, row) => row);
+  // A product of lower degree than the order is zero. Usually that settles all rows but one for each column.
+  const doubtful = indexes.filter((row) => degrees[row] >= order);
+  const residuals = doubtful.length > columns ? residualOf(doubtful).rows : undefined;
+  const rest = doubtful.filter((_, at) => residuals?.[at].length !== 0);
   if (rest.length < columns) return undefined;
 
-  const pick = (from: PolynomialMatrix, rows: number[]) => ({ ...from, rows: rows.map((row) => from.rows[row]) });
+  const isRest = new Set(rest);
+  const found = indexes.filter((row) => !isRest.has(row));
   const low = {
-    basis: pick(basis, found),
+    basis: basisRows(found),
     shift: found.map((row) => degrees[row]),
     sign: permutationSign([...found, ...rest]),
     power: order * columns - (sum(degrees) - sum(shift)),
   };
-  const left = pick(residuals, rest);
-  if (rest.length === columns) return { ...low, pivotBlocks: [left] };
+  if (!residuals) return { ...low, pivotBlocks: () => [residualOf(rest)] };
+  const left = { columns, rows: residuals.filter((row) => row.length > 0) };
+  if (rest.length === columns) return { ...low, pivotBlocks: () => [left] };
 
   const restShift = rest.map((row) => degrees[row] - order);
   const half = columns >> 1;
   const first = kernelBasis(space, columnRange(left, half, columns), restShift);
   const second = first && kernelBasis(space, multiply(space, first.basis, columnRange(left, 0, half)), first.shift);
   if (!first || !second) return undefined;
-  const high = multiply(space, multiply(space, second.basis, first.basis), pick(basis, rest));
+  const high = multiply(space, multiply(space, second.basis, first.basis), basisRows(rest));
   return {
-    basis: { columns: basis.columns, rows: [...low.basis.rows, ...high.rows] },
+    basis: { columns: high.columns, rows: [...low.basis.rows, ...high.rows] },
     shift: [...low.shift, ...second.shift.map((degree) => degree + order)],
-    pivotBlocks: [...first.pivotBlocks, ...second.pivotBlocks],
+    pivotBlocks: () => [...first.pivotBlocks(), ...second.pivotBlocks()],
     sign: low.sign * first.sign * second.sign,
     power: low.power + first.power + second.power,
   };
@@ -68,5 +73,5 @@ function crossed(space: Workspace, { rows }: PolynomialMatrix, shift: readonly n
   const [a, b] = rows.map((row) => matrixOfRows(1, [row]));
   if (rows.every((row) => row.length === 0)) return undefined;
   const basis = joinColumns(b, negatedMatrix(a, space.field.prime));
-  return { basis, shift: [sum(shift)], pivotBlocks: [], sign: 1, power: 0 };
+  return { basis, shift: [sum(shift)], pivotBlocks: () => [], sign: 1, power: 0 };
 }

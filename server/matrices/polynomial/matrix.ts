@@ -7,6 +7,9 @@ export interface PolynomialMatrix {
   readonly rows: readonly Int32Array[];
 }
 
+/** For fewer entries, a loop is quicker than `set`. */
+const SHORTEST_BULK_COPY = 48;
+
 /** The number of coefficients of each row: its degree plus one, or 0 for a zero row. */
 export function rowLengths({ rows, columns }: PolynomialMatrix): number[] {
   return rows.map((row) => row.length / columns);
@@ -68,31 +71,42 @@ export function joinDegrees(low: PolynomialMatrix, degree: number, high: Polynom
   return matrixOfRows(columns, low.rows.map(join));
 }
 
+/** Copies `count` runs of `width` entries. The steps lead from one run to the next, and may be negative. */
+function copyRuns(
+  to: Int32Array,
+  toStart: number,
+  toStep: number,
+  from: Int32Array,
+  fromStart: number,
+  fromStep: number,
+  width: number,
+  count: number,
+): void {
+  for (let run = 0; run < count; run++) {
+    const [target, source] = [toStart + run * toStep, fromStart + run * fromStep];
+    if (width >= SHORTEST_BULK_COPY) to.set(from.subarray(source, source + width), target);
+    else for (let at = 0; at < width; at++) to[target + at] = from[source + at];
+  }
+}
+
 /** The lowest `length` coefficients, from the highest of them down. */
 export function reversed({ rows, columns }: PolynomialMatrix, length: number): PolynomialMatrix {
   const reverse = (from: Int32Array) => {
     const row = new Int32Array(length * columns);
-    for (let source = 0, to = row.length - columns; source < from.length && to >= 0; to -= 2 * columns) {
-      for (const end = source + columns; source < end;) row[to++] = from[source++];
-    }
+    copyRuns(row, row.length - columns, -columns, from, 0, columns, columns, Math.min(length, from.length / columns));
     return row;
   };
   return matrixOfRows(columns, rows.map(reverse));
 }
 
-function copyColumns(from: Int32Array, fromColumns: number, start: number, count: number): Int32Array {
-  const row = new Int32Array((from.length / fromColumns) * count);
-  for (let source = start, to = 0; to < row.length; source += fromColumns - count) {
-    for (const end = to + count; to < end;) row[to++] = from[source++];
-  }
-  return row;
-}
-
 export function columnRange({ rows, columns }: PolynomialMatrix, start: number, end: number): PolynomialMatrix {
-  return matrixOfRows(
-    end - start,
-    rows.map((row) => copyColumns(row, columns, start, end - start)),
-  );
+  const width = end - start;
+  const cut = (from: Int32Array) => {
+    const row = new Int32Array((from.length / columns) * width);
+    copyRuns(row, 0, width, from, start, columns, width, from.length / columns);
+    return row;
+  };
+  return matrixOfRows(width, rows.map(cut));
 }
 
 export function joinColumns(left: PolynomialMatrix, right: PolynomialMatrix): PolynomialMatrix {
@@ -100,11 +114,8 @@ export function joinColumns(left: PolynomialMatrix, right: PolynomialMatrix): Po
   const join = (_: Int32Array, index: number) => {
     const [a, b] = [left.rows[index], right.rows[index]];
     const row = new Int32Array(Math.max(a.length / left.columns, b.length / right.columns) * columns);
-    for (const [from, count, start] of [[a, left.columns, 0] as const, [b, right.columns, left.columns] as const]) {
-      for (let source = 0, to = start; source < from.length; to += columns - count) {
-        for (const end = source + count; source < end;) row[to++] = from[source++];
-      }
-    }
+    copyRuns(row, 0, columns, a, 0, left.columns, left.columns, a.length / left.columns);
+    copyRuns(row, left.columns, columns, b, 0, right.columns, right.columns, b.length / right.columns);
     return row;
   };
   return { columns, rows: left.rows.map(join) };

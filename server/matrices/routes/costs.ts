@@ -1,5 +1,6 @@
-// Predicted times of the routes, in units of one operation of the dense matrix product. The factors are measured;
-// they only need to be right to within a factor of two or so, since near a crossover either choice is good.
+// Predicted times of the routes, in units of one operation of the dense matrix product. Each model counts a few kinds
+// of work and gives each a price. `npm run bench -- costs` fits the prices to measured times. They only need to be right
+// to within a factor of two or so, since near a crossover either choice is good.
 
 export interface Shape {
   readonly size: number;
@@ -7,26 +8,47 @@ export interface Shape {
   readonly degree: number;
 }
 
-/** One operation of a sparse product or row operation. */
-const SPARSE = 3;
-/** Setting up one row operation, in entries of that row. */
-const ROW_OVERHEAD = 12;
-/** One step of a loop in JavaScript that calls the kernel a few times. */
-const CALL_OVERHEAD = 3000;
+export interface Model<Arguments extends unknown[]> {
+  (...args: Arguments): number;
+  readonly prices: Readonly<Record<string, number>>;
+  readonly count: (...args: Arguments) => Readonly<Record<string, number>>;
+}
+
+function model<Kind extends string, Arguments extends unknown[]>(
+  prices: Record<Kind, number>,
+  count: (...args: Arguments) => Record<NoInfer<Kind>, number>,
+): Model<Arguments> {
+  const kinds = Object.keys(prices) as Kind[];
+  const cost = (...args: Arguments) => {
+    const counts = count(...args);
+    return kinds.reduce((total, kind) => total + prices[kind] * counts[kind], 0);
+  };
+  return Object.assign(cost, { prices, count });
+}
 
 /** Forward and back. A graph with about as many edges as vertices fills in little; its surplus makes a dense core. */
-export function eliminationCost({ size, terms }: Shape, precision: number): number {
-  const core = Math.min(size, Math.max(0, terms - 2 * size) / 5);
-  const multipliers = 2 * size + (core * core) / 2;
-  // Each coefficient of each row is reduced once, which costs as much as two more terms.
-  const rowOperations = 3 * multipliers * precision * ((precision + 1) / 2 + 2);
-  return SPARSE * rowOperations * (size / 6 + ROW_OVERHEAD) + 150 * size * size * precision;
-}
+export const eliminationCost = model(
+  { rowEntries: 0.5, rowOperations: 36, tableEntries: 150 },
+  ({ size, terms }: Shape, precision: number) => {
+    const core = Math.min(size, Math.max(0, terms - 2 * size) / 5);
+    const multipliers = 2 * size + (core * core) / 2;
+    // One pass forward and two back. Each coefficient of each row is reduced once, which costs as much as two more terms.
+    const rowOperations = 3 * multipliers * precision * ((precision + 1) / 2 + 2);
+    return { rowEntries: rowOperations * size, rowOperations, tableEntries: size * size * precision };
+  },
+);
 
-/** With this many operations on the rows of the transform. */
-export function regularFormCost(size: number, valuation: number, rowOperations: number): number {
-  return (1.5 * size + 200) * size * size + valuation * (4 * size * size + CALL_OVERHEAD) + 8 * rowOperations;
-}
+/** One inversion, then an update of it for each division of a row, and this much work on the rows of the transform. */
+export const regularFormCost = model(
+  { inversion: 1.5, tableEntries: 200, updates: 4, divisions: 3000, transformEntries: 8 },
+  (size: number, valuation: number, transformEntries: number) => ({
+    inversion: size ** 3,
+    tableEntries: size * size,
+    updates: valuation * size * size,
+    divisions: valuation,
+    transformEntries,
+  }),
+);
 
 /** Before the work has shown how full those rows are. */
 export function expectedRegularFormCost({ size, terms }: Shape, valuation: number): number {
@@ -34,38 +56,26 @@ export function expectedRegularFormCost({ size, terms }: Shape, valuation: numbe
 }
 
 /** `extraTerms` are those of the regular form: its transform and the inverse of its constant term. */
-export function liftingCost(shape: Shape, extraTerms: number, columns: number, coefficients: number): number {
-  const { size, terms, degree } = shape;
-  // The regular form of a constant matrix holds its inverse already.
-  if (degree === 0) return ROW_OVERHEAD * size * columns;
-  return coefficients * (SPARSE * (terms + extraTerms) * (columns + ROW_OVERHEAD) + CALL_OVERHEAD);
+export const liftingCost = model(
+  { rowEntries: 3, rowOperations: 36, coefficients: 3000 },
+  ({ size, terms, degree }: Shape, extraTerms: number, columns: number, coefficients: number) => {
+    // The regular form of a constant matrix holds its inverse already.
+    const rowOperations = degree === 0 ? size : coefficients * (terms + extraTerms);
+    return { rowEntries: rowOperations * columns, rowOperations, coefficients };
+  },
+);
+
+/**
+ * The products of the tree of kernel bases shrink by half with each level, while every level transforms and copies
+ * about as many coefficients as the matrix has.
+ */
+function treeWork({ size, degree }: Shape) {
+  const coefficients = size * size * (degree + 1);
+  return { products: coefficients * size, coefficients, rows: size };
 }
 
-/** One product of two such matrices, with its transforms. */
-function productCost({ size, degree }: Shape): number {
-  const points = 2 * degree + 2;
-  return points * size * size * (size + 12 * Math.log2(points) + 30) + 10 * CALL_OVERHEAD;
-}
+/** The whole tree, the determinant, and the series at its leaves. */
+export const treeCost = model({ products: 14, coefficients: 12_000, rows: 200_000 }, treeWork);
 
-/** A binary search up to this coefficient, or one system solved as far. */
-export function highOrderCost(shape: Shape, coefficient: number): number {
-  return productCost(shape) * (4 + 11 * Math.log2(1 + coefficient / (shape.degree + 1)));
-}
-
-/** The next block of the inverse, or one more test of a search. */
-export function highOrderStepCost(shape: Shape): number {
-  return 4 * productCost(shape);
-}
-
-export function determinantCost(shape: Shape): number {
-  return 5 * productCost(shape) + 40 * CALL_OVERHEAD * shape.size * shape.degree;
-}
-
-/** The whole tree of kernel bases. Its lowest levels are many tiny steps. */
-export function diagonalFormCost(shape: Shape): number {
-  return 20 * productCost(shape) + 10 * CALL_OVERHEAD * shape.size ** 2 * shape.degree;
-}
-
-export function sweepCost(shape: Shape): number {
-  return 2 * productCost(shape) + 500 * Math.log2(shape.size + 1) * shape.size ** 2 * shape.degree;
-}
+/** One sweep back through the tree. */
+export const sweepCost = model({ products: 3, coefficients: 2500, rows: 50_000 }, treeWork);

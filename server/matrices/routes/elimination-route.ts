@@ -1,7 +1,7 @@
 import type { ScaledMatrix } from '../monomial-matrix.js';
 import { SeriesElimination } from '../series-elimination.js';
 import type { Workspace } from '../workspace.js';
-import { type Route, SINGULAR, type Singularity, type Visit } from './route.js';
+import { type Request, type Route, SINGULAR, type Singularity, type Visit } from './route.js';
 
 /** Elimination over truncated series, and its reverse sweep. Quadratic in the precision, but it keeps sparsity. */
 export class EliminationRoute implements Route {
@@ -27,20 +27,20 @@ export class EliminationRoute implements Route {
     return (this.singularity(() => true) ?? SINGULAR).valuation;
   }
 
-  expand(columns: Int32Array, _first: number, last: number, visit: Visit): boolean {
+  expand({ columns, first, last }: Request, visit: Visit): boolean {
     const { space, matrix } = this;
     const { depth } = this.singularity(() => true) ?? SINGULAR;
-    if (last < -depth) return true;
+    if (last < -depth) return false;
     space.scope(() => {
       const inverseAt = new SeriesElimination(space, matrix, last + 2 * depth + 1).sweep();
       const entries = new Int32Array(matrix.size * columns.length);
-      for (let degree = 0 - depth; degree <= last; degree++) {
+      for (let degree = Math.max(first, 0 - depth); degree <= last; degree++) {
         for (let row = 0, at = 0; row < matrix.size; row++) {
           for (let k = 0; k < columns.length; k++) entries[at++] = inverseAt(row, columns[k], degree);
         }
         if (!visit(degree, entries)) return;
       }
     });
-    return true;
+    return false;
   }
 }

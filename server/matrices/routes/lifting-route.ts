@@ -1,25 +1,40 @@
-import { block, multiplyBlocks } from '../matrix-product.js';
+import { block, DENSE_SHARE, multiplyBlocks } from '../matrix-product.js';
 import type { ScaledMatrix } from '../monomial-matrix.js';
 import { nonZeros, type RegularForm, regularForm } from '../regular-form.js';
 import { type Ring, SparseOperator } from '../sparse-operator.js';
 import type { Workspace } from '../workspace.js';
-import type { Route, Visit } from './route.js';
+import type { Request, Route, Visit } from './route.js';
 
-/** Above this share of non-zero entries, the dense product is the quicker one. */
-const DENSE_SHARE = 0.5;
+/** Besides the coefficients that the next one needs, so many earlier ones are kept for other probes, in so many words. */
+const MOST_SPARE_SLOTS = 64;
+const SPARE_WORDS = 2 ** 23;
+
+/** An expansion between two requests. Its time counts from 0 at the degree −depth. */
+interface Paused {
+  readonly columns: Int32Array;
+  /** The first time that is still to be computed. */
+  readonly time: number;
+  /** The contents of the two rings. */
+  readonly solution: Int32Array;
+  readonly residual: Int32Array;
+}
 
 /**
  * Plain lifting: one coefficient of X = A⁻¹ after another, each for a few sparse products.
  *
  * Let R = I − A · (the coefficients below k). With U = T · A regular, T · R = U · (the rest of X), so coefficient k of
  * X is U(0)⁻¹ times coefficient k of T · R. That takes the coefficients k … k + depth of R, which are kept in a ring.
+ * The widest expansion is kept, so that a later request reads its coefficients again and goes on from its last.
  */
 export class LiftingRoute implements Route {
   private found: RegularForm | undefined;
+  private paused: Paused | undefined;
+  private operators: { readonly transform: SparseOperator; readonly inverse: SparseOperator | undefined } | undefined;
 
   constructor(
     private readonly space: Workspace,
     private readonly matrix: ScaledMatrix,
+    private readonly keepsSeries = true,
   ) {}
 
   /** Known once `tryRegularForm` has succeeded. */
@@ -35,53 +50,103 @@ export class LiftingRoute implements Route {
     return this.tryRegularForm(Infinity)?.valuation ?? Infinity;
   }
 
-  expand(columns: Int32Array, _first: number, last: number, visit: Visit): boolean {
-    const form = this.tryRegularForm(Infinity);
-    if (form && this.matrix.degree === 0 && last >= 0)
-      visit(0, columnsOf(form.constantInverse, this.matrix.size, columns));
-    else if (form && last >= -form.depth) this.space.scope(() => this.lift(form, columns, last, visit));
-    return true;
+  /** The cheaper way to serve a request: by going on with the columns that are kept, or afresh with its own. */
+  plan(
+    { columns, first, last }: Request,
+    depth = this.found?.depth ?? 0,
+  ): { readonly columns: Int32Array; readonly coefficients: number } {
+    const afresh = { columns, coefficients: Math.max(0, last + depth + 1) };
+    const { paused } = this;
+    if (!paused) return afresh;
+    const oldest = paused.time - paused.solution.length / (this.matrix.size * paused.columns.length);
+    const kept = new Set(paused.columns);
+    if (Math.max(0, first + depth) < oldest || !columns.every((column) => kept.has(column))) return afresh;
+    const coefficients = Math.max(0, afresh.coefficients - paused.time);
+    const pays = coefficients * kept.size <= afresh.coefficients * columns.length;
+    return pays ? { columns: paused.columns, coefficients } : afresh;
   }
 
-  private lift(form: RegularForm, columns: Int32Array, last: number, visit: Visit): void {
+  /** It goes on from the kept expansion if the request has the very columns that `plan` gave for that. */
+  expand(request: Request, visit: Visit): boolean {
+    const { columns, last } = request;
+    const form = this.tryRegularForm(Infinity);
+    if (!form || last < -form.depth) return false;
+    if (this.matrix.degree === 0) visit(0, columnsOf(form.constantInverse, this.matrix.size, columns));
+    else this.space.scope(() => this.lift(form, request, visit));
+    return false;
+  }
+
+  private lift(form: RegularForm, { columns, first, last }: Request, visit: Visit): void {
+    const { space, matrix } = this;
+    const { depth } = form;
+    const words = matrix.size * columns.length;
+    const resumed = this.paused?.columns === columns ? this.paused : undefined;
+    let time = resumed?.time ?? 0;
+    for (let past = Math.max(0, first + depth); resumed && past < Math.min(time, last + depth + 1); past++) {
+      const start = (past * words) % resumed.solution.length;
+      if (!visit(past - depth, resumed.solution.subarray(start, start + words))) return;
+    }
+    if (time > last + depth) return;
+
+    // A term further than `reach` cannot touch a coefficient asked for. So the ring wraps only once it has its full
+    // size, and a kept one always fits into the next.
+    const reach = Math.min(matrix.degree, last + 2 * depth);
+    const slots = Math.min(last + depth + 1, Math.max(0, matrix.degree - depth) + 1 + this.spareSlots(words));
+    const solution = { address: space.allocate(slots * words), slots };
+    const residual = { address: space.zeros((depth + 1) * words), slots: depth + 1 };
+    if (resumed) {
+      space.words.set(resumed.solution, solution.address);
+      space.words.set(resumed.residual, residual.address);
+    }
+
+    const step = this.loadStep(form, columns, reach, solution, residual);
+    for (let isWanted = true; isWanted && time <= last + depth; time++) {
+      step(time);
+      const start = solution.address + (time % slots) * words;
+      isWanted = time - depth < first || visit(time - depth, space.words.subarray(start, start + words));
+    }
+    if (!this.keepsSeries || time * words < (this.paused?.time ?? 0) * matrix.size * (this.paused?.columns.length ?? 0))
+      return;
+    const read = (ring: Ring, count: number) => space.read(ring.address, Math.min(ring.slots, count) * words);
+    this.paused = { columns, time, solution: read(solution, time), residual: read(residual, Infinity) };
+  }
+
+  private spareSlots(words: number): number {
+    return this.keepsSeries ? Math.min(MOST_SPARE_SLOTS, Math.floor(SPARE_WORDS / words)) : 0;
+  }
+
+  /** Gives a function that computes the coefficient of X at some time, and takes it out of R. */
+  private loadStep(form: RegularForm, columns: Int32Array, reach: number, solution: Ring, residual: Ring) {
     const { space, matrix } = this;
     const { size } = matrix;
     const { depth } = form;
     const width = columns.length;
-    const words = size * width;
-    const ring = (slots: number): Ring => ({ address: space.allocate(slots * words), slots });
-    const slot = ({ address, slots }: Ring, time: number) => address + (time % slots) * words;
+    const slot = ({ address, slots }: Ring, time: number) => address + (time % slots) * size * width;
     const load = (operator: SparseOperator, target: Ring, source: Ring, keepTarget = false) =>
       operator.load(space, target, source, size, width, keepTarget);
 
-    // Time 0 is the degree −depth. A term further than `reach` cannot touch a coefficient asked for.
-    const reach = Math.min(matrix.degree, last + 2 * depth);
-    const solution = ring(Math.max(0, reach - depth) + 1);
-    const residual = ring(depth + 1);
-    const transformed = depth === 0 ? residual : ring(1);
-    space.words.fill(0, residual.address, residual.address + residual.slots * words);
+    this.operators ??= { transform: transformOperator(form, size), inverse: constantInverseOperator(form, size) };
+    const { inverse } = this.operators;
     const { far, near } = residualUpdates(space, matrix, depth, reach);
+    const transformed = depth === 0 ? residual : { address: space.allocate(size * width), slots: 1 };
     const enter = load(far, residual, solution);
-    const transform = depth === 0 ? undefined : load(transformOperator(form, size), transformed, residual);
+    const transform = depth === 0 ? undefined : load(this.operators.transform, transformed, residual);
     const update = load(near, residual, solution, true);
 
-    const sparseInverse = constantInverseOperator(form, size);
-    const denseInverse = sparseInverse ? 0 : space.load(form.constantInverse);
+    const denseInverse = inverse ? 0 : space.load(form.constantInverse);
     const solveDensely = (time: number) => {
       const [target, source] = [slot(solution, time), transformed.address];
       multiplyBlocks(space, block(target, size, width), block(denseInverse, size, size), block(source, size, width));
     };
-    const solve = sparseInverse ? load(sparseInverse, solution, transformed) : solveDensely;
+    const solve = inverse ? load(inverse, solution, transformed) : solveDensely;
 
-    for (let time = 0; time <= last + depth; time++) {
+    return (time: number): void => {
       enter(time);
       if (time === 0) columns.forEach((column, k) => (space.words[slot(residual, depth) + column * width + k] = 1));
       transform?.(time);
       solve(time);
-      const coefficient = slot(solution, time);
-      if (!visit(time - depth, space.words.subarray(coefficient, coefficient + words))) return;
       update(time);
-    }
+    };
   }
 }
 

@@ -4,17 +4,27 @@
  */
 export type Visit = (degree: number, entries: Int32Array) => boolean;
 
+/** Part of the inverse of a matrix. Degrees are those of its Laurent series. */
+export interface Request {
+  readonly columns: Int32Array;
+  /** The entries of interest are known to vanish below this degree. */
+  readonly first: number;
+  /** Below this degree it only matters whether an entry has any term, not which. It is at least `first`. */
+  readonly firstExact: number;
+  readonly last: number;
+}
+
 /** A way to the determinant of a polynomial matrix A and to its gradient, which is det A times the transposed inverse. */
 export interface Route {
   /** The lowest power of y in the determinant; `Infinity` if that is zero. */
   valuation(): number;
 
   /**
-   * Visits, in rising order up to `last`, the coefficients of some columns of s · A⁻¹, for a power series s with a
-   * constant term. A route may start at `first` only if its s makes each coefficient a sum of all lower ones of A⁻¹ or
-   * of the adjugate, so that a zero still tells of those. Returns whether it started from the lowest term.
+   * Visits, in rising order and at least up to `last`, the coefficients of s · A⁻¹, for a power series s with a
+   * constant term. A route may start as late as `firstExact` only if its s makes each coefficient a sum of all lower
+   * ones of the adjugate, so that a zero still tells of those. Returns whether it skipped any terms from `first` on.
    */
-  expand(columns: Int32Array, first: number, last: number, visit: Visit): boolean;
+  expand(request: Request, visit: Visit): boolean;
 }
 
 /** The valuations of the determinant, and of the deepest pole of the inverse with its sign turned. */

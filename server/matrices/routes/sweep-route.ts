@@ -1,20 +1,16 @@
-import { type ScaledMatrix, toPolynomialMatrix } from '../monomial-matrix.js';
+import type { ScaledMatrix } from '../monomial-matrix.js';
 import { BlockDiagonal } from '../polynomial/block-diagonal.js';
-import { degreeRange, matrixOfRows, type PolynomialMatrix, scalar, valuationOf } from '../polynomial/matrix.js';
-import { multiplyByConstant, multiplyRange } from '../polynomial/product.js';
-import { seriesInverse } from '../polynomial/series.js';
+import { matrixOfRows, type PolynomialMatrix, valuationOf } from '../polynomial/matrix.js';
+import { multiplyByConstant } from '../polynomial/product.js';
 import { constantDeterminant } from '../tableau.js';
 import type { Workspace } from '../workspace.js';
-import type { Route, Visit } from './route.js';
-
-/** A Laurent series: `coefficients[i]` belongs to y^(i − depth). */
-interface LeafSeries {
-  readonly coefficients: PolynomialMatrix;
-  readonly depth: number;
-}
+import type { Request, Route, Visit } from './route.js';
 
 /** The tree and the transforms of one product hold about this many copies of the matrix. */
 const COPIES_HELD = 30;
+
+/** Below this size, halving a block takes longer than expanding its inverse. */
+const LARGEST_LEAF = 16;
 
 /**
  * The paper's own route, for any constant term: Baur–Strassen applied to one coefficient of det A · (1 + y + y² + …).
@@ -28,8 +24,10 @@ export class SweepRoute implements Route {
    */
   private readonly unmix: Int32Array;
   private readonly tree: BlockDiagonal;
-  private determinant: Int32Array | undefined;
-  private seeds: Map<BlockDiagonal, LeafSeries> | undefined;
+  private readonly leafSize: number;
+  private knownDeterminant: Int32Array | undefined;
+  /** The system solved last, since a search asks for one column again and again. */
+  private solved: { readonly column: number; readonly solve: ReturnType<BlockDiagonal['solver']> } | undefined;
 
   constructor(
     private readonly space: Workspace,
@@ -42,83 +40,90 @@ export class SweepRoute implements Route {
     do mix.forEach((_, at) => (mix[at] = randomElement()));
     while (constantDeterminant(space, mix, size) === 0);
     this.unmix = mix.map((_, at) => mix[(at % size) * size + Math.floor(at / size)]);
-    const mixed = multiplyByConstant(space, toPolynomialMatrix(matrix, space.field.prime), mix);
-    this.tree = new BlockDiagonal(space, mixed, new Array<number>(size).fill(degree));
+    this.leafSize = Math.max(1, Math.min(LARGEST_LEAF, size >> 2));
+    const shift = new Array<number>(size).fill(degree);
+    this.tree = new BlockDiagonal(space, timesConstant(space, matrix, mix), shift, this.leafSize);
   }
 
   valuation(): number {
-    return valuationOf((this.determinant ??= this.tree.determinant()));
+    return valuationOf(this.determinant);
   }
 
-  expand(columns: Int32Array, first: number, last: number, visit: Visit): boolean {
-    const seeds = (this.seeds ??= this.leafSeries());
+  expand({ columns, first, firstExact, last }: Request, visit: Visit): boolean {
     // The adjugate is a polynomial, so nothing lies below this.
-    const lowest = 0 - this.valuation();
+    const lowest = Math.max(first, 0 - this.valuation());
     if (columns.length === 1) {
-      this.solve([...seeds.values()], columns[0], lowest, last, visit);
-      return true;
+      this.solve(columns[0], lowest, last, visit);
+      return false;
     }
-
     const { size, degree: window } = this.matrix;
     const entries = new Int32Array(size * columns.length);
-    for (let start = Math.max(first, lowest); start <= last; start += window + 1) {
-      const top = Math.min(last, start + window);
-      const mixed = this.tree.sweep((leaf) => windowBelow(seeds.get(leaf), top, leaf.shift[0] + 1));
-      const gradient = multiplyByConstant(this.space, mixed, this.unmix);
-      for (let degree = start; degree <= top; degree++) {
-        columns.forEach((column, k) => {
-          const derivatives = gradient.rows[column].subarray((top - degree) * size, (top - degree + 1) * size);
-          for (let row = 0; row < size; row++) entries[row * columns.length + k] = derivatives[row] ?? 0;
+    for (let start = Math.max(firstExact, lowest); start <= last; start += window + 1) {
+      const derivatives = this.sweep(start + window, columns);
+      for (let below = window; below >= 0; below--) {
+        derivatives.rows.forEach((byDegree, k) => {
+          if (below * size >= byDegree.length)
+            for (let row = 0; row < size; row++) entries[row * columns.length + k] = 0;
+          else for (let row = 0; row < size; row++) entries[row * columns.length + k] = byDegree[below * size + row];
         });
-        if (!visit(degree, entries)) return first <= lowest;
+        if (!visit(start + window - below, entries)) return firstExact > lowest;
       }
     }
-    return first <= lowest;
+    return firstExact > lowest;
   }
 
-  /** One column of the inverse is a rational system solution, which costs no more in full than in part. */
-  private solve(seeds: LeafSeries[], column: number, lowest: number, last: number, visit: Visit): void {
-    const unit = seeds.map((_, row) => Int32Array.of(row === column ? 1 : 0));
-    const solution = this.tree.numerators(matrixOfRows(1, unit)).map((numerator, row) => {
-      const { coefficients, depth } = seeds[row];
-      return multiplyRange(this.space, scalar(numerator), coefficients, 0, Math.max(0, last + depth + 1)).rows[0];
-    });
-    const size = seeds.length;
-    const mixed = new Int32Array(Math.max(0, last - lowest + 1) * size);
-    seeds.forEach(({ depth }, row) => {
-      for (let degree = lowest; degree <= last; degree++)
-        mixed[(degree - lowest) * size + row] = solution[row][degree + depth] ?? 0;
-    });
-    const [unmixed] = multiplyByConstant(this.space, { columns: size, rows: [mixed] }, this.unmix).rows;
-    for (let start = 0; start < unmixed.length; start += size) {
-      if (!visit(lowest + start / size, unmixed.subarray(start, start + size))) return;
-    }
+  private get determinant(): Int32Array {
+    return (this.knownDeterminant ??= this.tree.determinant());
   }
 
-  /** The derivative of det A · (1 + y + y² + …) by each leaf, with the determinant's power of y taken out. */
-  private leafSeries(): Map<BlockDiagonal, LeafSeries> {
-    const { space, matrix } = this;
+  /** The derivatives of coefficient `top` by these rows of A, with the determinant's power of y taken out. */
+  private sweep(top: number, rows: Int32Array): PolynomialMatrix {
+    const { space, determinant } = this;
     const valuation = this.valuation();
-    const leaves = this.tree.leaves();
-    const depths = leaves.map((leaf) => valuationOf(leaf.matrix.rows[0]));
-    const highest = matrix.size * matrix.degree - valuation;
-    const sums = new Int32Array(highest + Math.max(...depths) + 1);
+    // No leaf reads further, since none has a pole deeper than twice the valuation.
+    const sums = new Int32Array(top + 2 * valuation + 1);
     for (let degree = 0, total = 0; degree < sums.length; degree++) {
-      sums[degree] = total = space.field.reduce(total + (this.determinant?.[valuation + degree] ?? 0));
+      sums[degree] = total = space.field.reduce(total + (determinant[valuation + degree] ?? 0));
     }
-    const seriesOf = (leaf: BlockDiagonal, depth: number): LeafSeries => {
-      const precision = highest + depth + 1;
-      const inverse = seriesInverse(space, degreeRange(leaf.matrix, depth), precision);
-      if (!inverse) throw new Error('a leaf of a regular matrix is zero');
-      return { coefficients: multiplyRange(space, scalar(sums), inverse, 0, precision), depth };
-    };
-    return new Map(leaves.map((leaf, index) => [leaf, seriesOf(leaf, depths[index])]));
+    const mixed = this.tree.sweep((leaf) => leaf.gradient(sums, top));
+    return multiplyByConstant(space, { ...mixed, rows: Array.from(rows, (row) => mixed.rows[row]) }, this.unmix);
+  }
+
+  /** One column of the inverse is a system solution. It comes in stretches, so that the leaves expand little in vain. */
+  private solve(column: number, first: number, last: number, visit: Visit): void {
+    const { size, degree } = this.matrix;
+    if (this.solved?.column !== column) {
+      const unit = Array.from({ length: size }, (_, row) => Int32Array.of(row === column ? 1 : 0));
+      this.solved = { column, solve: this.tree.solver(matrixOfRows(1, unit)) };
+    }
+    const stretch = (degree + 1) * Math.ceil(size / this.leafSize);
+    for (let start = first; start <= last; start += stretch) {
+      const count = Math.min(stretch, last + 1 - start);
+      const mixed = new Int32Array(count * size);
+      this.solved
+        .solve(start, start + count)
+        .forEach((terms, row) => terms.forEach((term, at) => (mixed[at * size + row] = term)));
+      const [solution] = multiplyByConstant(this.space, { columns: size, rows: [mixed] }, this.unmix).rows;
+      mixed.fill(0).set(solution);
+      for (let at = 0; at < count; at++) if (!visit(start + at, mixed.subarray(at * size, (at + 1) * size))) return;
+    }
   }
 }
 
-/** Coefficient e of a leaf moves the coefficient of y^top by the series' coefficient of y^(top − e). */
-function windowBelow(series: LeafSeries | undefined, top: number, length: number): Int32Array {
-  if (!series) throw new Error('a leaf has no series');
-  const [coefficients] = series.coefficients.rows;
-  return new Int32Array(length).map((_, e) => coefficients[top + series.depth - e] ?? 0);
+/** Each term adds a multiple of one row of the constant matrix. */
+function timesConstant(space: Workspace, matrix: ScaledMatrix, constant: Int32Array): PolynomialMatrix {
+  const { size, degree, row, column, exponent, coefficient } = matrix;
+  const rowWords = (degree + 1) * size;
+  return space.scope(() => {
+    const [source, product] = [space.load(constant), space.zeros(size * rowWords)];
+    space.meter.spend(coefficient.length * size);
+    coefficient.forEach((factor, term) => {
+      const target = product + row[term] * rowWords + exponent[term] * size;
+      space.operations.addMultiple(target, source + column[term] * size, factor, size);
+    });
+    return matrixOfRows(
+      size,
+      Array.from({ length: size }, (_, at) => space.read(product + at * rowWords, rowWords)),
+    );
+  });
 }

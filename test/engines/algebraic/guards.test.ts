@@ -151,7 +151,6 @@ describe('a value without a certificate', () => {
   it.each([
     ['lifting', size, 2 * size],
     ['sweep', size * (2 * size + 1), 2 * size],
-    ['high-order', size * (2 * size + 1), 3 * size],
   ])('takes the points that the error bound asks of %s', (route, events, degree) => {
     const chanceWith = (points) => events * (degree / (prime - 1)) ** points;
     expect(chanceWith(pointsTaken(route))).toBeLessThanOrEqual(2 ** -34);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { cliqueWithLoop } from '../../../bench/clique-with-loop.js';
 import { PRIME } from '../../../server/matrices/field.js';
-import { scaledUniformly, toPolynomialMatrix } from '../../../server/matrices/monomial-matrix.js';
+import { scaledUniformly } from '../../../server/matrices/monomial-matrix.js';
 import { BlockDiagonal } from '../../../server/matrices/polynomial/block-diagonal.js';
 import { valuationOf } from '../../../server/matrices/polynomial/matrix.js';
 import { createAlgebraicEngine } from '../../../server/engines/algebraic/engine.js';
@@ -11,7 +11,7 @@ import { thresholdBlossoms } from '../../../server/engines/algebraic/matchings/t
 import { Budget, LimitReached } from '../../../server/graph/budget.js';
 import { graphOf } from '../../../server/graph/graph.js';
 import { Random } from '../../../server/graph/random.js';
-import { workspace } from '../../matrices/support.js';
+import { toPolynomialMatrix, workspace } from '../../matrices/support.js';
 import { conservativeGraphs } from '../../support/arbitraries.js';
 
 const edgesOf = (text) => text.split(',').map((edge) => edge.trim().split(' ').map(Number));
@@ -52,17 +52,20 @@ it('reads off the gradient the shortest cycle that Algorithm 1 reads off the who
     }),
   ));
 
-it.each([
-  ['high-order', false],
-  ['sweep', true],
-])('finds a long diameter by %s in operations that grow as n³, not n⁴ (Theorem 34)', (route, negativeArcs) => {
-  const [small, large] = [16, 64].map((size) => {
-    const budget = new Budget();
-    createAlgebraicEngine(cliqueWithLoop(size, 4, negativeArcs), budget, { seed: 1, route }).distances.diameter();
-    return budget.steps;
-  });
-  expect(large / small).toBeLessThan(4 ** 3.3);
-});
+it.each([false, true])(
+  'finds a long diameter by the sweep in operations that grow as n³ (Theorem 34; negative arcs: %s)',
+  (negativeArcs) => {
+    const [small, large] = [32, 128].map((size) => {
+      const budget = new Budget();
+      createAlgebraicEngine(cliqueWithLoop(size, 4, negativeArcs), budget, {
+        seed: 1,
+        route: 'sweep',
+      }).distances.diameter();
+      return budget.steps;
+    });
+    expect(large / small).toBeLessThan(4 ** 3.3);
+  },
+);
 
 it('counts a vertex between two negative edges as on their cycle (§10)', () => {
   expect(engine('0 1 -1, 0 2 -2, 1 2 4').distances.verticesOnCyclesWithin(1)).toEqual([0, 1, 2]);

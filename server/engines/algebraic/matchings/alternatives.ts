@@ -1,33 +1,37 @@
 import type { Matching, MatchingCosts } from '../../../graph/engine.js';
 import { edgeCount, edgesWhere, type Graph, isLoop, totalWeight } from '../../../graph/graph.js';
+import type { MatchingDuals } from '../../../graph/matching-certificate.js';
 import type { Context } from '../context.js';
 import { leastOf, type Valuations } from '../valuations.js';
 import { matchingWithout, type SolvedMatching } from './perfect-matching.js';
+import { hasTie } from './ties.js';
 
 /** The other perfect matchings, seen from the lightest. Each uses some edge outside it, at that edge's cost to force. */
 export class Alternatives {
   readonly matching: Matching;
+  private readonly duals: MatchingDuals;
   private readonly forcing: Valuations;
   private readonly outside: Int32Array;
   private readonly isMatched: Uint8Array;
+  private unique: boolean | undefined;
 
   constructor(
     private readonly graph: Graph,
-    { matching, forcing }: SolvedMatching,
+    { matching, duals, forcing }: SolvedMatching,
     private readonly context: Context,
   ) {
     this.matching = matching;
+    this.duals = duals;
     this.forcing = forcing;
     this.isMatched = new Uint8Array(edgeCount(graph));
     for (const edge of matching.edges) this.isMatched[edge] = 1;
     this.outside = Int32Array.from(edgesWhere(graph, (edge) => !this.isMatched[edge] && !isLoop(graph, edge)));
   }
 
+  /** An edge outside the matching that costs nothing to force is a certain tie. */
   isUnique(): boolean {
-    const { forcing, outside } = this;
-    const hasTie = () => leastOf(outside)(forcing.upper) <= 0;
-    if (!hasTie()) forcing.test(outside, 0, 'repeated');
-    return !hasTie();
+    const { graph, matching, duals, forcing, outside, context } = this;
+    return (this.unique ??= leastOf(outside)(forcing.upper) > 0 && !hasTie(graph, matching.edges, duals, context));
   }
 
   /** Corollary 30 gives the next distinct weight. Ties count here, so this takes the cheapest edge to force instead. */

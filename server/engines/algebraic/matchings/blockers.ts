@@ -1,11 +1,11 @@
 import type { MostPairs } from '../../../graph/engine.js';
-import { edgeCount, type Graph, isLoop } from '../../../graph/graph.js';
+import type { Graph } from '../../../graph/graph.js';
 import { oddGroupsWithout } from '../../../graph/tutte-berge.js';
-import { constantInverse, constantRank } from '../../../matrices/tableau.js';
+import { constantRank } from '../../../matrices/rank.js';
+import { constantInverse } from '../../../matrices/tableau.js';
 import type { Context } from '../context.js';
 import { withUniversalVertices } from './reductions.js';
-
-const BYTES_PER_ENTRY = 12;
+import { randomTutteMatrix } from './tutte-matrix.js';
 
 /**
  * The rank of the Tutte matrix is twice the size of a largest matching (Lovász). Add a vertex, joined to all, for each
@@ -31,17 +31,4 @@ export function mostPairs(graph: Graph, context: Context): MostPairs {
     const blockers = [...neighbours].sort((a, b) => a - b);
     return oddGroupsWithout(graph, blockers).length - blockers.length === leftOut ? { size, blockers } : undefined;
   });
-}
-
-function randomTutteMatrix(graph: Graph, context: Context): Int32Array {
-  const { vertexCount: size, from, to } = graph;
-  context.budget.reserve(BYTES_PER_ENTRY * size * size);
-  const entries = new Int32Array(size * size);
-  for (let edge = 0; edge < edgeCount(graph); edge++) {
-    if (isLoop(graph, edge)) continue;
-    const value = context.nonZeroElement();
-    entries[from[edge] * size + to[edge]] = value;
-    entries[to[edge] * size + from[edge]] = context.space.field.negate(value);
-  }
-  return entries;
 }

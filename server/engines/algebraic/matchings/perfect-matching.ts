@@ -1,6 +1,6 @@
 import type { Matching } from '../../../graph/engine.js';
 import { edgeCount, edgesWhere, type Graph, isLoop, totalWeight } from '../../../graph/graph.js';
-import { certifiesMatching } from '../../../graph/matching-certificate.js';
+import { certifiesMatching, type MatchingDuals } from '../../../graph/matching-certificate.js';
 import type { Context } from '../context.js';
 import { pointsNeeded } from '../error-bound.js';
 import { componentsOf, solveParts, withoutVertices } from '../subgraph.js';
@@ -13,6 +13,7 @@ import { forcingProbes, tutteMatrix } from './tutte-matrix.js';
 
 export interface SolvedMatching {
   readonly matching: Matching;
+  readonly duals: MatchingDuals;
   /** The Tutte matrix, whose first point is the one that found the matching. */
   readonly points: RandomPoints;
   /** By edge: the cost to force it. */
@@ -26,7 +27,7 @@ export function hasPerfectMatching(graph: Graph, context: Context): boolean {
   const points = new RandomPoints(context, tutteMatrix(graph));
   // A report may ask this for matchings of every size, and those share one family's chance.
   const needed = pointsNeeded(vertexCount, vertexCount, context.space.field.prime);
-  for (let point = 0; point < needed; point++) if (points.withoutY(point).determinant.valuation() === 0) return true;
+  for (let point = 0; point < needed; point++) if (!points.withoutY(point).determinant.isZero()) return true;
   return false;
 }
 
@@ -48,8 +49,9 @@ export function solvePerfectMatching(graph: Graph, context: Context): SolvedMatc
     const edges = solveParts(componentsOf(graph, allowed), (component) => matchAllowedEdges(component, context));
     if (!edges || 2 * totalWeight(graph, edges) !== valuation) return undefined;
     const withoutVertex = borderValuations(points, valuation);
-    if (!withoutVertex || !certifiesMatching(graph, edges, dualsOf(graph, withoutVertex))) return undefined;
-    return { matching: { weight: valuation / 2, edges: edges.sort((a, b) => a - b) }, points, forcing };
+    const duals = withoutVertex && dualsOf(graph, withoutVertex);
+    if (!duals || !certifiesMatching(graph, edges, duals)) return undefined;
+    return { matching: { weight: valuation / 2, edges: edges.sort((a, b) => a - b) }, duals, points, forcing };
   });
 }
 

@@ -39,11 +39,11 @@ export function thresholdBlossoms(graph: Graph, withoutVertex: ArrayLike<number>
     for (; next < edges.length && thresholdOf[edges[next]] === threshold; next++) {
       const link: Link = { edge: edges[next], ends: [topOf[from[edges[next]]], topOf[to[edges[next]]]] };
       if (link.ends[0] === link.ends[1]) continue;
-      for (const node of link.ends)
-        linksAt
-          .set(node, linksAt.get(node) ?? [])
-          .get(node)
-          ?.push(link);
+      for (const node of link.ends) {
+        const links = linksAt.get(node);
+        if (links) links.push(link);
+        else linksAt.set(node, [link]);
+      }
     }
     if (linksAt.size === 0) continue;
 

@@ -1,14 +1,14 @@
 import { ShrinkingInverse } from '../../../matrices/shrinking-inverse.js';
 import { constantInverse } from '../../../matrices/tableau.js';
-import { adjacencyOf } from '../../../graph/adjacency.js';
-import { edgeCount, edgesWhere, type Graph, isLoop } from '../../../graph/graph.js';
+import { type Adjacency, adjacencyOf } from '../../../graph/adjacency.js';
+import { edgesWhere, type Graph, isLoop } from '../../../graph/graph.js';
 import type { Context } from '../context.js';
 import { componentsOf, solveParts } from '../subgraph.js';
+import { randomTutteMatrix } from './tutte-matrix.js';
 
 /**
- * Any perfect matching, by Rabin and Vazirani's method: edge uv is in one if entry (u, v) of the inverse Tutte matrix
- * is not zero, and the inverse without u and v is an update of rank two. Gives nothing if there is no perfect matching,
- * or at an unlucky point.
+ * Any perfect matching. By Rabin and Vazirani, edge uv is in one if entry (u, v) of the inverse Tutte matrix is not
+ * zero, and then u and v can leave the matrix. Gives nothing if there is no perfect matching, or at an unlucky point.
  */
 export function unweightedMatching(graph: Graph, context: Context): number[] | undefined {
   const edges = edgesWhere(graph, (edge) => !isLoop(graph, edge));
@@ -16,32 +16,46 @@ export function unweightedMatching(graph: Graph, context: Context): number[] | u
 }
 
 function matchComponent(graph: Graph, context: Context): number[] | undefined {
-  const { vertexCount: size, from, to } = graph;
-  if (size === 2) return [0];
-  const { space } = context;
-  const tutte = new Int32Array(size * size);
-  for (let edge = 0; edge < edgeCount(graph); edge++) {
-    const value = context.nonZeroElement();
-    tutte[from[edge] * size + to[edge]] = value;
-    tutte[to[edge] * size + from[edge]] = space.field.negate(value);
-  }
-  const inverse = constantInverse(space, tutte, size);
-  if (!inverse) return undefined;
+  const { vertexCount } = graph;
+  if (vertexCount === 2) return [0];
+  const entries = constantInverse(context.space, randomTutteMatrix(graph, context), vertexCount);
+  if (!entries) return undefined;
+  const vertices = Array.from({ length: vertexCount }, (_, vertex) => vertex);
+  const matching = matchWithin(new ShrinkingInverse(context.space, vertices, entries), graph, adjacencyOf(graph));
+  return 2 * matching.length === vertexCount ? matching : undefined;
+}
 
-  const { start, head, edge } = adjacencyOf(graph);
-  const isMatched = new Uint8Array(size);
+/**
+ * Harvey's recursion (2006) takes allowed edges among the vertices kept, until none is left: an edge that is not allowed
+ * never becomes so. Each edge lies within two of four quarters. So six calls on half the vertices meet them all, and
+ * one Schur complement after each call takes out all its pairs. That makes T(n) = 6 · T(n/2) + O(n^ω) = O(n^ω).
+ */
+function matchWithin(whole: ShrinkingInverse, graph: Graph, adjacency: Adjacency): number[] {
+  const quarters = [0, 1, 2, 3].map((quarter) =>
+    whole.lines.filter((_, place) => Math.floor((4 * place) / whole.lines.length) === quarter),
+  );
   const matching: number[] = [];
-  space.scope(() => {
-    const rest = new ShrinkingInverse(space, inverse, size);
-    for (let vertex = 0; vertex < size; vertex++) {
-      if (isMatched[vertex]) continue;
-      // The row of the inverse times the column of the matrix is 1, so some edge has a non-zero entry.
-      let arc = start[vertex];
-      while (isMatched[head[arc]] || !rest.allowsRemoving(vertex, head[arc])) arc++;
-      isMatched[vertex] = isMatched[head[arc]] = 1;
-      rest.remove(vertex, head[arc]);
-      matching.push(edge[arc]);
-    }
-  });
+  let inverse = whole;
+  for (const [a, b] of PAIRS_OF_QUARTERS) {
+    const half = [...quarters[a], ...quarters[b]].filter((vertex) => inverse.has(vertex));
+    const allowed = allowedEdgeWithin(half, inverse, adjacency);
+    if (allowed === undefined) continue;
+    const found = half.length < 4 ? [allowed] : matchWithin(inverse.restrictedTo(half), graph, adjacency);
+    matching.push(...found);
+    inverse = inverse.without(found.flatMap((edge) => [graph.from[edge], graph.to[edge]]));
+  }
   return matching;
+}
+
+// prettier-ignore
+const PAIRS_OF_QUARTERS = [[0, 1], [2, 3], [0, 2], [1, 3], [0, 3], [1, 2]];
+
+function allowedEdgeWithin(vertices: number[], inverse: ShrinkingInverse, { start, head, edge }: Adjacency) {
+  const isWithin = new Set(vertices);
+  for (const vertex of vertices) {
+    for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
+      if (isWithin.has(head[arc]) && inverse.at(vertex, head[arc]) !== 0) return edge[arc];
+    }
+  }
+  return undefined;
 }

@@ -12,11 +12,20 @@ import { closedBy, standingAt } from './walks.js';
 export class Cycles {
   private readonly through: Valuations;
 
+  /** `distanceAtLeast` gives certain bounds. A cycle weighs at least its edge and the distance back. */
   constructor(
     private readonly graph: Graph,
     private readonly encoding: Encoding,
+    distanceAtLeast: (from: number, to: number) => number,
   ) {
-    this.through = new Valuations(encoding.points, edgeCount(graph), (values) => encoding.cycleProbes(values));
+    const certificate = () =>
+      graph.weight.map((weight, edge) => weight + distanceAtLeast(graph.to[edge], graph.from[edge]));
+    this.through = new Valuations(
+      encoding.points,
+      edgeCount(graph),
+      (values) => encoding.cycleProbes(values),
+      certificate,
+    );
   }
 
   /** The shortest cycle that uses one of these edges. */

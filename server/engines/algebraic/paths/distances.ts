@@ -1,6 +1,8 @@
 import type { Diameter, Radius, Walk } from '../../../graph/engine.js';
+import { type Graph, hasNegativeEdge } from '../../../graph/graph.js';
 import { greatestOf, leastOf, Valuations } from '../valuations.js';
 import type { Encoding } from './encoding.js';
+import { provenDistances } from './triangle-inequality.js';
 import { standingAt } from './walks.js';
 
 /** The probes, bounds and lists of one pair, over all random points. */
@@ -13,20 +15,32 @@ const BYTES_PER_PAIR = 100;
 export class Distances {
   /** Pair to · n + from, which is the order of the adjugate's entries in memory. */
   private readonly pairs: Valuations;
+  private readonly vertexCount: number;
+  private knownFinite: Int32Array | undefined;
 
   constructor(
-    private readonly vertexCount: number,
+    graph: Graph,
     private readonly encoding: Encoding,
   ) {
+    const vertexCount = (this.vertexCount = graph.vertexCount);
+    const { budget } = encoding.points.context;
     const count = vertexCount * vertexCount;
-    encoding.points.context.budget.reserve(BYTES_PER_PAIR * count);
+    budget.reserve(BYTES_PER_PAIR * count);
     const probes = { row: new Int32Array(count), column: new Int32Array(count), shift: new Float64Array(count) };
     const sourceColumns = new Int32Array(vertexCount).map((_, from) => encoding.sourceColumn(from));
     for (let to = 0; to < vertexCount; to++) {
       probes.row.fill(encoding.targetRow(to), to * vertexCount, (to + 1) * vertexCount);
       probes.column.set(sourceColumns, to * vertexCount);
     }
-    this.pairs = new Valuations(encoding.points, count, () => probes);
+    const certificate = (claimed: Float64Array) => provenDistances(graph, claimed, this.pairs.upper, budget);
+    // A path may not cross a negative undirected edge twice, so there the triangle inequality fails.
+    const isMetric = graph.directed || !hasNegativeEdge(graph);
+    this.pairs = new Valuations(encoding.points, count, () => probes, isMetric ? certificate : undefined);
+  }
+
+  /** A certain lower bound, from what has been computed so far. */
+  atLeast(from: number, to: number): number {
+    return this.pairs.proven?.[to * this.vertexCount + from] ?? -Infinity;
   }
 
   path(from: number, to: number): Walk | undefined {
@@ -44,30 +58,35 @@ export class Distances {
     return finite.length === this.vertexCount ? this.farthest(finite) : undefined;
   }
 
+  /** One system solution gives the eccentricity of one vertex, and the search starts from that. */
   diameter(): Diameter {
-    const finite = this.pairs.finite(this.pairs.all);
-    return { longest: this.farthest(finite), allReachable: finite.length === this.pairs.count };
+    const { pairs } = this;
+    const finite = this.finitePairs();
+    pairs.settle(pairs.finite(this.pairsFrom([0])), 'witnessed');
+    return { longest: this.farthest(finite), allReachable: finite.length === pairs.count };
   }
 
   /**
    * The least threshold that some source passes in full. That none passes a lower one has no short witness, so the
-   * farthest pair of each is tested again at further points.
+   * farthest pair of each is confirmed.
    */
   radius(): Radius | undefined {
     const { pairs, vertexCount } = this;
     const sources = this.verticesReachingAll();
     if (sources.length === 0) return undefined;
     const all = this.pairsFrom(sources);
+    const leastEccentricity = (distances: Float64Array) => leastOf(this.farthestPairs(sources, distances))(distances);
     return this.encoding.points.context.untilVerified(() => {
-      const weight = pairs.search(all, (distances) => leastOf(this.farthestPairs(sources))(distances), 'witnessed');
+      const weight = pairs.search(all, leastEccentricity, 'witnessed');
       pairs.test(all, weight, 'witnessed');
-      const farthest = this.farthestPairs(sources);
-      const central = farthest.filter((pair) => pairs.upper[pair] <= weight);
-      const outlying = farthest.filter((pair) => pairs.upper[pair] > weight);
+      const farthest = this.farthestPairs(sources, pairs.lower);
+      const central = farthest.filter((pair) => pairs.lower[pair] <= weight);
+      const outlying = farthest.filter((pair) => pairs.lower[pair] > weight);
       // No eccentricity is below 0, whatever the pair that stands for it.
       if (weight > 0) pairs.test(central, weight - 1, 'repeated');
       pairs.test(outlying, weight, 'repeated');
-      const isConfirmed = leastOf(central)(pairs.upper) === weight && leastOf(outlying)(pairs.upper) > weight;
+      const isConfirmed =
+        Math.max(0, leastOf(central)(pairs.upper)) === weight && leastOf(outlying)(pairs.upper) > weight;
       const centres = Array.from(central, (pair) => pair % vertexCount);
       if (isConfirmed && this.eccentricity(centres[0])?.weight === weight) return { weight, centres };
       pairs.drawAgain();
@@ -80,12 +99,21 @@ export class Distances {
     const sources = this.verticesReachingAll();
     pairs.settle(this.pairsFrom(sources), 'repeated');
     const eccentricities = new Float64Array(vertexCount).fill(Infinity);
-    for (const pair of this.farthestPairs(sources)) eccentricities[pair % vertexCount] = pairs.upper[pair];
+    for (const pair of this.farthestPairs(sources, pairs.upper)) eccentricities[pair % vertexCount] = pairs.upper[pair];
     return eccentricities;
+  }
+
+  private finitePairs(): Int32Array {
+    const { pairs } = this;
+    if (this.knownFinite) return this.knownFinite;
+    // If one column does not show early, the others are not expanded in that hope.
+    pairs.finite(this.pairsFrom([0]));
+    return (this.knownFinite = pairs.finite(pairs.all));
   }
 
   private pairsFrom(sources: readonly number[]): Int32Array {
     const { vertexCount } = this;
+    if (sources.length === vertexCount) return this.pairs.all;
     const pairs = new Int32Array(vertexCount * sources.length);
     for (let to = 0, at = 0; to < vertexCount; to++) {
       for (let k = 0; k < sources.length; k++) pairs[at++] = to * vertexCount + sources[k];
@@ -95,23 +123,23 @@ export class Distances {
 
   private verticesReachingAll(): number[] {
     const { pairs, vertexCount } = this;
-    const finite = pairs.finite(pairs.all);
+    const finite = this.finitePairs();
     const reached = new Int32Array(vertexCount);
+    if (finite.length === pairs.count) return Array.from(reached.keys());
     for (let at = 0; at < finite.length; at++) reached[finite[at] % vertexCount]++;
     return Array.from(reached.keys()).filter((vertex) => reached[vertex] === vertexCount);
   }
 
-  /** For each source, its pair with the highest bound. */
-  private farthestPairs(sources: readonly number[]): Int32Array {
-    const { upper } = this.pairs;
+  /** For each source, its pair with the highest of these bounds. */
+  private farthestPairs(sources: readonly number[], bounds: Float64Array): Int32Array {
     const farthest = Int32Array.from(sources);
-    const highest = Float64Array.from(sources, (source) => upper[source]);
-    for (let start = this.vertexCount; start < upper.length; start += this.vertexCount) {
+    const highest = Float64Array.from(sources, (source) => bounds[source]);
+    for (let start = this.vertexCount; start < bounds.length; start += this.vertexCount) {
       for (let k = 0; k < sources.length; k++) {
         const pair = start + sources[k];
-        if (upper[pair] <= highest[k]) continue;
+        if (bounds[pair] <= highest[k]) continue;
         farthest[k] = pair;
-        highest[k] = upper[pair];
+        highest[k] = bounds[pair];
       }
     }
     return farthest;
@@ -125,11 +153,12 @@ export class Distances {
       const weight = pairs.search(finite, greatestOf(finite), 'witnessed');
       if (weight === 0) return finite.find(toItself);
       // Of the farthest pairs, that whose source comes first.
+      const { lower } = pairs;
       let found: number | undefined;
       for (let at = 0; at < finite.length; at++) {
         const pair = finite[at];
-        if (pairs.upper[pair] === weight && (found === undefined || pair % vertexCount < found % vertexCount))
-          found = pair;
+        if (lower[pair] < weight || pairs.upper[pair] !== weight) continue;
+        if (found === undefined || pair % vertexCount < found % vertexCount) found = pair;
       }
       return found;
     });

@@ -66,11 +66,12 @@ export class AlgebraicPaths implements DistanceEngine {
   }
 
   private get cycles(): Cycles {
-    return (this.knownCycles ??= new Cycles(this.graph, this.encoding));
+    const atLeast = (from: number, to: number) => this.knownDistances?.atLeast(from, to) ?? -Infinity;
+    return (this.knownCycles ??= new Cycles(this.graph, this.encoding, atLeast));
   }
 
   private get distances(): Distances {
-    return (this.knownDistances ??= new Distances(this.graph.vertexCount, this.encoding));
+    return (this.knownDistances ??= new Distances(this.graph, this.encoding));
   }
 
   private get encoding(): Encoding {
