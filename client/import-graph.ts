@@ -11,22 +11,35 @@ import { openUntitled } from './new-graph.js';
 /** Runs `importFile` away from the editor's thread. Node and browsers do that differently, so the entry point does. */
 export type StartImport = (job: ImportJob) => { readonly result: Promise<ImportResult>; terminate(): void };
 
-/** A wrong guess at these changes every answer, so the user confirms them. */
-const ALWAYS_ASKED: readonly (keyof ReadOptions)[] = ['directed', 'weight'];
+/** A wrong guess at these changes every answer, so the user confirms them, in this order. */
+const ALWAYS_ASKED: readonly (keyof ReadOptions)[] = [
+  'sheet',
+  'as',
+  'source',
+  'weight',
+  'decimal',
+  'missing',
+  'zeroEdges',
+  'transpose',
+  'directed',
+];
 
 /** Opens a file of another format as an untitled wgraph document. The file is only read. */
 export async function importGraph(start: StartImport, given: unknown): Promise<void> {
   const source = given instanceof Uri ? given : await pickFile();
-  if (!source) return;
+  if (source) await importFrom(start, source, false);
+}
+
+async function importFrom(start: StartImport, source: Uri, asksAll: boolean): Promise<void> {
   try {
     if ((await workspace.fs.stat(source)).size > MOST_BYTES) {
       return showError(source, { message: `the file is larger than the limit of ${MOST_BYTES / 1e6} MB` });
     }
-    const result = await readAsking(start, await workspace.fs.readFile(source), baseName(source));
+    const result = await readAsking(start, await workspace.fs.readFile(source), baseName(source), asksAll);
     if (!result) return;
     if ('error' in result) return showError(source, result.error);
     await openUntitled(result.text);
-    showRemarks(source, result);
+    showRemarks(source, result, asksAll ? undefined : () => importFrom(start, source, true));
   } catch (error) {
     showError(source, { message: error instanceof Error ? error.message : String(error) });
   }
@@ -38,13 +51,21 @@ async function pickFile(): Promise<Uri | undefined> {
 }
 
 /** Reads again after each answer that changes something. Yields nothing if the user cancels. */
-async function readAsking(start: StartImport, bytes: Uint8Array, fileName: string): Promise<ImportResult | undefined> {
+async function readAsking(
+  start: StartImport,
+  bytes: Uint8Array,
+  fileName: string,
+  asksAll: boolean,
+): Promise<ImportResult | undefined> {
   let options: ReadOptions = {};
   const asked = new Set<string>();
   const keyOf = ({ option, prompt }: OpenQuestion) => `${option} ${prompt}`;
   let result = await read(start, { bytes, fileName, options });
   while (result) {
-    const messages = 'error' in result ? [result.error] : result.notes.filter(needsConfirming);
+    const messages =
+      'error' in result
+        ? [result.error]
+        : result.notes.filter((note) => asksAll || needsConfirming(note)).sort((a, b) => placeOf(a) - placeOf(b));
     const open: ReadMessage | undefined = messages.find(({ question }) => question && !asked.has(keyOf(question)));
     if (!open?.question) break;
     asked.add(keyOf(open.question));
@@ -57,8 +78,13 @@ async function readAsking(start: StartImport, bytes: Uint8Array, fileName: strin
   return result;
 }
 
-function needsConfirming({ question }: ReadMessage): boolean {
-  return question !== undefined && ALWAYS_ASKED.includes(question.option);
+/** Where its question stands among those that are always asked, or -1. */
+function placeOf({ question }: ReadMessage): number {
+  return question ? ALWAYS_ASKED.indexOf(question.option) : -1;
+}
+
+function needsConfirming(note: ReadMessage): boolean {
+  return placeOf(note) >= 0;
 }
 
 /** Only a read that lasts gets a notification, with its button to cancel. */
@@ -84,7 +110,11 @@ function read(start: StartImport, job: ImportJob): Promise<ImportResult | undefi
 }
 
 async function ask(fileName: string, cause: ReadMessage, question: OpenQuestion): Promise<Choice | undefined> {
-  const items = question.choices.map((choice) => ({ label: inertLabel(choice.label), choice }));
+  const items = question.choices.map((choice) => ({
+    label: inertLabel(choice.label),
+    detail: choice.preview && inertLabel(choice.preview),
+    choice,
+  }));
   const title = inertLabel(`Import ${fileName}: ${question.prompt}`);
   return (await window.showQuickPick(items, { title, placeHolder: located(cause), ignoreFocusOut: true }))?.choice;
 }
@@ -102,10 +132,16 @@ function showError(source: Uri, error: ReadMessage): void {
   });
 }
 
-function showRemarks(source: Uri, { notes, warnings }: Imported): void {
+/** `askAll` imports the file again, and asks about the smaller guesses too. */
+function showRemarks(source: Uri, { notes, warnings }: Imported, askAll?: () => Promise<void>): void {
   const sentence = (messages: readonly ReadMessage[]) =>
     inertLabel(`Imported ${baseName(source)}: ${messages.map(located).join('; ')}.`);
   const unconfirmed = notes.filter((note) => !needsConfirming(note));
-  if (unconfirmed.length > 0) void window.showInformationMessage(sentence(unconfirmed));
+  const buttons = askAll && unconfirmed.some(({ question }) => question) ? ['Read It Differently'] : [];
+  if (unconfirmed.length > 0) {
+    void window
+      .showInformationMessage(sentence(unconfirmed), ...buttons)
+      .then((isWanted) => (isWanted ? askAll?.() : undefined));
+  }
   if (warnings.length > 0) void window.showWarningMessage(sentence(warnings));
 }

@@ -22,6 +22,8 @@ const common = {
   bundle: true,
   metafile: true,
   charset: 'utf8',
+  // Its default build loads its parts in a way that no bundler can follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   minify: !debug,
   sourcemap: debug,
   logLevel: 'warning',
@@ -36,7 +38,7 @@ const forNode = {
 };
 // Graphviz is over a megabyte of text, which only a command that draws should have to parse.
 const withoutGraphviz = {
-  alias: { '@viz-js/viz': './graphviz.cjs' },
+  alias: { ...common.alias, '@viz-js/viz': './graphviz.cjs' },
   external: ['./graphviz.cjs'],
   supported: { 'dynamic-import': false },
 };

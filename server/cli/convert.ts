@@ -42,7 +42,7 @@ export function convert(input: string, flags: ConvertFlags): Promise<ExitStatus>
 function formatOf(output: string): OutputFormat | 'svg' {
   const format = extensionOf(output) === 'svg' ? 'svg' : outputFormatOf(output);
   if (format) return format;
-  const advice = 'end its name in .wgraph, .csv, .tsv, .dot, .graphml or .svg, or pass --to';
+  const advice = 'end its name in .wgraph, .csv, .tsv, .dot, .graphml, .mmd or .svg, or pass --to';
   throw new FileError(`wgraph: cannot tell the format of ${labelOf(output)}: ${advice}`, EXIT.badCall);
 }
 

@@ -1,6 +1,7 @@
 import { isError } from '../../language/problem.js';
 import type { GraphModel } from '../analysis/model.js';
 import { visible } from '../graph/text.js';
+import { modelsOf } from '../formats/imported-models.js';
 import { MOST_BYTES } from '../formats/readers/limits.js';
 import type { ReadMessage } from '../formats/readers/messages.js';
 import { readGraphs } from '../formats/readers/read-graphs.js';
@@ -26,7 +27,9 @@ export async function loadGraphs(path: string, flags: ReadFlags): Promise<Loaded
   for (const note of read.notes) console.error(formatMessage(label, 'note', note));
   if (read.kind === 'wgraph') return loadWgraph({ label, text: read.text }, flags);
 
-  return { models: read.graphs.map(({ named }) => ({ named, queries: [] })), hasErrors: false, hasComments: false };
+  const imported = modelsOf(read);
+  if ('error' in imported) throw new FileError(formatMessage(label, 'error', imported.error), EXIT.badInput);
+  return { models: imported.map(({ model }) => model), hasErrors: false, hasComments: false };
 }
 
 function loadWgraph(input: Input, { directed, undirected, weight }: ReadFlags): LoadedFile {

@@ -10,7 +10,7 @@ import { EXIT, type ExitStatus } from './exit.js';
 import type { FormatFlags } from './format.js';
 import { withReadFlags } from './read-flags.js';
 
-const ANY_FORMAT = '.wgraph, CSV, edge list, matrix, DOT, GraphML, GML, DIMACS, Matrix Market or TSPLIB';
+const ANY_FORMAT = '.wgraph, CSV, .xlsx, edge list, matrix, DOT, Mermaid, JSON, GraphML, GEXF, GML and others';
 
 /** Each command loads its code only when it is called. The language server lies a layer above, so it is passed in. */
 export async function runProgram(args: readonly string[], serveLanguage: () => Promise<void>): Promise<ExitStatus> {

@@ -1,4 +1,5 @@
 import { FILE_LIMITS, formatCount } from '../../language/limits.js';
+import { modelsOf } from './imported-models.js';
 import type { ReadMessage } from './readers/messages.js';
 import type { ReadOptions } from './readers/options.js';
 import { readGraphs } from './readers/read-graphs.js';
@@ -29,13 +30,20 @@ export async function importFile({ bytes, fileName, options }: ImportJob): Promi
   if (read.kind === 'error') return { error: read.error };
   if (read.kind === 'wgraph') return checked({ text: read.text, notes: read.notes, warnings: [] });
 
-  const edges = read.graphs.reduce((sum, { edgeLines }) => sum + edgeLines.length, 0);
+  const imported = modelsOf(read);
+  if ('error' in imported) return imported;
+  const edges = imported.reduce((sum, { edgeLines }) => sum + edgeLines.length, 0);
   if (edges > FILE_LIMITS.edges) return tooLarge(`${formatCount(FILE_LIMITS.edges)} edges`);
   const { text, losses } = writeGraphs(
-    read.graphs.map(({ named }) => named),
+    imported.map(({ model }) => model.named),
     'wgraph',
   );
   return checked({ text, notes: read.notes, warnings: losses.map((message) => ({ message })) });
+}
+
+/** The same for text that has no file, such as pasted rows. */
+export function importText(text: string, options: ReadOptions = {}): Promise<ImportResult> {
+  return importFile({ bytes: new TextEncoder().encode(text), fileName: '', options });
 }
 
 function checked(imported: Imported): ImportResult {

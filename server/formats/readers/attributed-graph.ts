@@ -20,9 +20,11 @@ const SAMPLE_SIZE = 1000;
 const NAMING_ATTRIBUTES = ['label', 'name'];
 const ID = 'id';
 
-/** Nodes with ids, and edges with named attributes: what DOT, GraphML, GML and NetworkX's dictionaries share. */
+/** Nodes with ids, and edges with named attributes: what most formats other than tables share. */
 export class AttributedGraph {
   name: string | null = null;
+  /** Of all weights that are written without one. */
+  unit?: string;
   readonly from: number[] = [];
   readonly to: number[] = [];
   private readonly lines: number[] = [];
@@ -51,6 +53,15 @@ export class AttributedGraph {
     if (this.declared[node]) fail(`two nodes have the id ${quoted(id)}`, line);
     this.declared[node] = true;
     return node;
+  }
+
+  hasNode(id: string): boolean {
+    return this.nodeOfId.has(id.normalize('NFC'));
+  }
+
+  /** For an edge that is written from its head to its tail. */
+  reverse(edge: number): void {
+    [this.from[edge], this.to[edge]] = [this.to[edge], this.from[edge]];
   }
 
   /** A file may declare no node at all, but one that declares some must declare every end of an edge. */
@@ -102,6 +113,7 @@ export class AttributedGraph {
   toDraft(preferredNames: readonly string[] = [], nameOfId = (id: string) => id): Draft {
     const draft = new Draft(this.reading);
     draft.name = this.name;
+    draft.unit = this.unit;
     for (const name of this.vertexNames(preferredNames, nameOfId)) draft.vertex(name);
     if (this.from.length === 0) return draft;
 
@@ -152,7 +164,14 @@ export class AttributedGraph {
     const names = usable.get(chosen);
     if (!names)
       fail(`the attribute ${quoted(chosen)} gives no distinct names to the nodes`, undefined, questionWith(ID));
-    if (options.names !== undefined || chosen !== ID) return names;
+    if (options.names !== undefined) return names;
+    if (chosen !== ID) {
+      // Ids that someone chose may be what they know the vertices by.
+      if (byId.some((id, node) => id !== names[node] && !/^[nv]?\d+$/.test(id))) {
+        notes.push({ message: `named the vertices by their ${chosen}s`, question: questionWith(chosen) });
+      }
+      return names;
+    }
     const repeating = preferred.find((attribute) => this.nodeNames.has(attribute));
     if (repeating) {
       notes.push({ message: `named the vertices by their ids, since some nodes share a ${repeating}` });

@@ -12,8 +12,13 @@ export interface DecodedText {
 const SAMPLE_LENGTH = 4096;
 
 const SIGNATURES: readonly (readonly [start: string, refusal: string])[] = [
-  ['PK\x03\x04', 'this is a workbook or a zip archive; save the sheet as CSV, or unpack the archive'],
-  ['\xd0\xcf\x11\xe0', 'this is an Office document; save the sheet as CSV'],
+  ['PK\x03\x04', 'this is a workbook or a zip archive, not text'],
+  ['\xd0\xcf\x11\xe0', 'this is an .xls, .mpp or password-protected Office file; save the sheet as .xlsx or CSV'],
+  ['PAR1\x15', 'this is a Parquet file; export it as CSV'],
+  ['SQLite format 3\0', 'this is an SQLite database; export the table as CSV'],
+  ['\x93NUMPY', 'this is a NumPy array; save it with savetxt'],
+  ['\x89HDF', 'this is an HDF5 file; export it as CSV'],
+  ['MATLAB 5.0 MAT', 'this is a MATLAB file; save the matrix with writematrix'],
   ['\x1f\x8b', 'this file is compressed with gzip; unpack it first'],
   ['%PDF-', 'this is a PDF document, not a graph file'],
   ['\xff\xfe\0\0', 'this file is in UTF-32; save it as UTF-8'],

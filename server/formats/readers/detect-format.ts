@@ -9,20 +9,26 @@ export interface UnsupportedFormat {
 
 type Detected = InputFormat | UnsupportedFormat;
 
-const PAJEK = { unsupported: 'Pajek' };
 const ADJACENCY_LIST = { unsupported: 'adjacency list' };
-const JSON_FORMAT = { unsupported: 'JSON' };
 
 const FORMAT_OF_EXTENSION = new Map<string, Detected>([
   ['wgraph', 'wgraph'],
   ['csv', 'table'],
   ['tsv', 'table'],
+  ['xlsx', 'xlsx'],
+  ['xlsm', 'xlsx'],
   ['ncol', 'edge-list'],
   ['dot', 'dot'],
   ['gv', 'dot'],
+  ['mmd', 'mermaid'],
+  ['mermaid', 'mermaid'],
+  ['json', 'json'],
+  ['cyjs', 'json'],
   ['graphml', 'graphml'],
   ['xml', 'graphml'],
+  ['gexf', 'gexf'],
   ['gml', 'gml'],
+  ['paj', 'pajek'],
   ['gr', 'dimacs'],
   ['col', 'dimacs'],
   ['clq', 'dimacs'],
@@ -30,9 +36,19 @@ const FORMAT_OF_EXTENSION = new Map<string, Detected>([
   ['mtx', 'matrix-market'],
   ['tsp', 'tsplib'],
   ['atsp', 'tsplib'],
+  ['tntp', 'tntp'],
   ['adjlist', ADJACENCY_LIST],
-  ['lgl', { unsupported: 'LGL' }],
-  ['json', JSON_FORMAT],
+  ...Object.entries({
+    lgl: 'LGL',
+    tgf: 'Trivial Graph Format',
+    sif: 'SIF',
+    g6: 'graph6',
+    s6: 'sparse6',
+    metis: 'METIS',
+    yaml: 'YAML',
+    yml: 'YAML',
+    ttl: 'Turtle',
+  }).map(([extension, unsupported]) => [extension, { unsupported }] as const),
 ]);
 
 /** For a file dialog or a menu: the extensions of the files that can be imported. */
@@ -40,37 +56,72 @@ export const IMPORT_EXTENSIONS: readonly string[] = [
   ...[...FORMAT_OF_EXTENSION].flatMap(([name, format]) =>
     typeof format === 'string' && format !== 'wgraph' ? name : [],
   ),
-  ...['txt', 'dat', 'edges', 'edgelist'],
+  ...['net', 'txt', 'dat', 'edges', 'edgelist'],
 ];
 
 const SAMPLE_LENGTH = 1 << 16;
 
+/** Front matter and comments. */
+const BEFORE_MERMAID = /^(---\n[^]{0,2000}?\n---\s*)?(%%.*\n\s*){0,200}/.source;
+
 /** Tried in order on the start of the text. */
 const SIGNATURES: readonly (readonly [RegExp, Detected])[] = [
   [/^%%?MatrixMarket/i, 'matrix-market'],
-  [/^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf|svg|html)\b)/i, 'graphml'],
+  [/^<[A-Z ]+>[^]*<END OF METADATA>/, 'tntp'],
+  [/^(<[?!][^]{0,4000}?)?<(\w+:)?gexf\b/i, 'gexf'],
+  [/^<\?xml[^]{0,400}<Project\b/, { unsupported: 'Microsoft Project XML' }],
+  [/^(<\?xml[^]{0,400})?<(mxfile|mxGraphModel)\b/, { unsupported: 'draw.io' }],
+  [/^<\?xml[^]{0,400}<osm\b/, { unsupported: 'OpenStreetMap' }],
+  [/^<\?xml[^]{0,800}XGMML/, { unsupported: 'XGMML' }],
+  [/^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|svg|html)\b)/i, 'graphml'],
   [/^(c\b.*\n\s*)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/, 'dimacs'],
   [/^([A-Z_]+ *:.*\n\s*)*DIMENSION *:/, 'tsplib'],
   [/^((#|Creator\b|Version\b).*\n\s*)*graph\s*\[/, 'gml'],
-  [/^(%.*\n\s*)*\*(vertices|network)\b/i, PAJEK],
+  [/^(%.*\n\s*)*\*(vertices|network)\b/i, 'pajek'],
+  [new RegExp(`${BEFORE_MERMAID}(flowchart|graph) +(T[BD]|BT|LR|RL) *[;\\n](?!\\s*[{/#])`), 'mermaid'],
+  [/^(?!\/\*)(?:.*\n){0,2000}?```+ *mermaid *\n(?![^]*\*\/)/, 'mermaid'],
   [/^#.*\n# GMT /, ADJACENCY_LIST],
-  [/^(\{\s*"|\[\s*[[{])/, JSON_FORMAT],
+  [/^nodedef> *name\b/i, { unsupported: 'GDF' }],
+  [/^dl[ ,\n]+n[mrc]? *= *\d/i, { unsupported: 'UCINET DL' }],
+  [/^(#.*\n\s*)*LEDA\.GRAPH\s*\n(string|void|int)\s*\n/, { unsupported: 'LEDA' }],
+  [/^\(tlp "/, { unsupported: 'Tulip' }],
+  [/^ERMHDR\t/, { unsupported: 'Primavera XER' }],
+  [/^@startuml\b/, { unsupported: 'PlantUML' }],
+  [/^(\{\s*"|\[\s*[[{])/, 'json'],
 ];
 
+/** Two lines of cells, which none of the formats with a syntax of their own begins with. */
+const START_OF_TABLE = /^(?![cpa] )([^\n<{[(=%#*:>]*[,;\t][^\n<{[=:>]*\n){2}/;
+
 /**
- * The extension decides where it names a format, otherwise the start of the text. What could be `.wgraph` is
- * `.wgraph`, such as `graph G { a -- b }`, which is DOT too.
+ * A signature at the start of the text decides, then the extension, then the rest of the text. What could be `.wgraph`
+ * is `.wgraph`, such as `graph G { a -- b }`, which is DOT too.
  */
 export function detectFormat(text: string, fileName?: string): Detected {
   const extension = extensionOf(fileName);
   const named = FORMAT_OF_EXTENSION.get(extension);
-  if (named) return named;
+  if (named === 'wgraph') return named;
   const start = text
     .slice(0, SAMPLE_LENGTH)
     .replace(/\r\n?/g, '\n')
     .replace(/\p{Zs}/gu, ' ')
     .trimStart();
-  return SIGNATURES.find(([signature]) => signature.test(start))?.[1] ?? formatOfCode(start, extension !== '');
+  const signed = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  if (!named) return signed ?? formatOfCode(start, extension !== '');
+  // Any XML passes for GraphML, so that signature corrects no other kind of XML.
+  if (signed) return signed === 'graphml' && named === 'gexf' && !/<graphml\b/.test(start) ? named : signed;
+  if (named !== 'dot' && START_OF_DOT.test(start)) return formatOfCode(start, true);
+  const isTable =
+    named === 'xlsx' || (typeof named === 'string' && named !== 'edge-list' && START_OF_TABLE.test(start));
+  return isTable && !/^(strict |(di)?graph\b|flowchart\b|\/)/i.test(start) ? 'table' : named;
+}
+
+const START_OF_DOT = /^(strict\s+)?(di)?graph(\s+(\w+|"[^"\n]*"))?\s*\{\s/i;
+
+/** The format that the extension names, if the content turned out to be another. */
+export function contradictedFormat(format: InputFormat, fileName?: string): InputFormat | undefined {
+  const named = FORMAT_OF_EXTENSION.get(extensionOf(fileName));
+  return typeof named === 'string' && named !== format && extensionOf(fileName) !== 'xml' ? named : undefined;
 }
 
 export function namesOtherFormat(fileName: string): boolean {

@@ -59,7 +59,7 @@ export function readDimacs(text: string, reading: Reading): ImportedGraph[] {
   // Of the files that list each edge twice, some count lines and some count edges.
   const graph = letter === 'a' ? buildSuggested(draft, true, 'the file lists arcs') : buildPossiblyDoubled(draft);
   if (graph.edgeLines.length !== edgeCount) {
-    checkDeclaredCount(edgeCount, draft.entryCount, 'edges', header.line);
+    checkDeclaredCount(edgeCount, draft.listedCount, 'edges', header.line);
   }
   return [graph];
 }

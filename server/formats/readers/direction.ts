@@ -4,19 +4,20 @@ import { compareDecimals } from '../../graph/decimal.js';
 import type { Draft, ImportedGraph } from './draft.js';
 import { fail } from './messages.js';
 import { type OpenQuestion, yesOrNo } from './options.js';
+import { type DirectionClues, directionRuleFor } from './rules.js';
 
 const UNPAIRED = -1;
 
-/** The file does not say. Pairs listed in both orders suggest arcs: as undirected edges they would be cycles. */
-export function buildUnstated(draft: Draft): ImportedGraph {
+/** The file does not say. `ends` are the names of the columns that hold an edge's ends. */
+export function buildUnstated(draft: Draft, ends: DirectionClues['ends'] = ['', '']): ImportedGraph {
   const { directed } = draft.reading.options;
   if (directed === true || draft.entryCount === 0) return draft.build(directed ?? false);
   const reverses = pairReverses(draft);
   if (directed === false) return buildUndirected(draft, reverses);
-  const hasReverse = reverses.some((reverse) => reverse !== UNPAIRED);
-  const reason = hasReverse ? 'some pairs are listed in both orders' : 'no pair is listed in both orders';
-  noteDefault(draft, hasReverse, `the file gives no direction and ${reason}`);
-  return draft.build(hasReverse);
+  const clues = { ends, entries: draft.entryCount, reversedPairs: countPairs(reverses) };
+  const rule = directionRuleFor(clues);
+  noteDefault(draft, rule.directed, rule.evidence(clues));
+  return { ...(rule.directed ? draft.build(true) : buildUndirected(draft, reverses)), isDirectionGuessed: true };
 }
 
 /** The file suggests a direction without settling it. */
@@ -27,8 +28,9 @@ export function buildSuggested(draft: Draft, directed: boolean, reason: string):
 }
 
 /** The file says which entries are arcs. One that it does not list takes `byDefault`. */
-export function buildStated(draft: Draft, byDefault: boolean, isArc: readonly boolean[] = []): ImportedGraph {
+export function buildStated(draft: Draft, byDefault: boolean, listedIsArc: readonly boolean[] = []): ImportedGraph {
   const { options, notes } = draft.reading;
+  const isArc = listedIsArc.filter((_, listed) => !draft.leftOut.has(listed));
   const stated = isArc[0] ?? byDefault;
   const dissenter = isArc.indexOf(!stated);
   if (dissenter >= 0) {
@@ -44,6 +46,14 @@ export function buildStated(draft: Draft, byDefault: boolean, isArc: readonly bo
     notes.push({ message: `read as ${wordFor(directed)}, as asked, though the file says ${wordFor(stated)}` });
   }
   return draft.build(directed);
+}
+
+/** As `buildStated`, in a format where a mix is usual, and plainly means that some edges lead both ways. */
+export function buildMixed(draft: Draft, byDefault: boolean, listedIsArc: readonly boolean[]): ImportedGraph {
+  const isArc = listedIsArc.filter((_, listed) => !draft.leftOut.has(listed));
+  const directed = draft.reading.options.directed ?? isArc.includes(true);
+  if (!directed || !isArc.includes(false)) return buildStated(draft, byDefault, listedIsArc);
+  return draft.build(true, (entry) => (isArc[entry] ? 'kept' : 'both-ways'));
 }
 
 /** Undirected, in a format whose files often list every edge from both ends. */
@@ -69,13 +79,22 @@ export function buildWholeMatrix(draft: Draft, stated?: 'directed' | 'undirected
   if (directed === undefined) {
     const symmetric = isSymmetric(draft, reverses);
     noteDefault(draft, !symmetric, `the matrix is ${symmetric ? '' : 'not '}symmetric`);
-    if (!symmetric) return draft.build(true);
+    return { ...(symmetric ? buildMerged(draft, reverses) : draft.build(true)), isDirectionGuessed: symmetric };
   }
   return buildMerged(draft, reverses);
 }
 
+/** A matrix whose rows and columns are not the same vertices is a list of edges, folded. */
+export function buildPivot(draft: Draft): ImportedGraph {
+  return countPairs(pairReverses(draft)) > 0 ? buildWholeMatrix(draft) : buildUnstated(draft);
+}
+
+function countPairs(reverses: Int32Array): number {
+  return reverses.reduce((count, reverse) => (reverse === UNPAIRED ? count : count + 1), 0) / 2;
+}
+
 function buildUndirected(draft: Draft, reverses: Int32Array): ImportedGraph {
-  const pairs = reverses.filter((reverse) => reverse !== UNPAIRED).length / 2;
+  const pairs = countPairs(reverses);
   if (pairs > 0) {
     const message = `found ${counted(pairs, 'pair')} listed in both orders; each is two parallel edges, and so a cycle`;
     draft.reading.notes.push({ message, line: draft.lines[reverses.find((reverse) => reverse !== UNPAIRED) ?? 0] });
@@ -146,7 +165,7 @@ function noteDefault(draft: Draft, directed: boolean, reason: string): void {
   });
 }
 
-function directionQuestion(first: boolean): OpenQuestion {
+export function directionQuestion(first: boolean): OpenQuestion {
   return yesOrNo('directed', 'Is the graph directed?', { yes: 'Directed', no: 'Undirected' }, first);
 }
 

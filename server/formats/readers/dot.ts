@@ -1,11 +1,14 @@
 // The grammar of graphviz.org/doc/info/lang.html. The tests hold this parser against Graphviz itself.
+import { counted } from '../../graph/text.js';
+import { UNIT_ATTRIBUTE } from '../writers/graph-parts.js';
 import { AttributedGraph } from './attributed-graph.js';
 import { isSameName } from './column-names.js';
-import { buildStated } from './direction.js';
+import { buildMixed, buildStated } from './direction.js';
 import { DotLexer } from './dot-lexer.js';
 import type { ImportedGraph } from './draft.js';
 import { checkEdgeCount, checkNesting } from './limits.js';
 import { fail, type Reading } from './messages.js';
+import { yesOrNo } from './options.js';
 
 interface Setting {
   readonly value: string;
@@ -53,7 +56,8 @@ class DotGraph {
   /** The edges that a later statement can name again: all in a strict graph, otherwise those with a `key`. */
   private readonly edgeOfIdentity = new Map<string, number>();
   private edgeMentions = 0;
-  private redrawnLine?: number;
+  /** By edge, where it has the attribute. */
+  private readonly dirs = new Map<number, Setting>();
 
   constructor(
     private readonly lexer: DotLexer,
@@ -69,12 +73,34 @@ class DotGraph {
     if (!this.directed) lexer.expect('graph', '"graph" or "digraph"');
     if (lexer.at('id')) graph.name = asDrawn(lexer.expectId('a name')) || null;
     this.body({ subgraph: newSubgraph(), mentioned: new Set(), edgeDefaults: new Map(), depth: 0 });
-    if (this.redrawnLine !== undefined) {
-      const message = `"dir" only changes how an edge is drawn; every edge is read as ${this.directed ? '->' : '--'}`;
-      this.reading.notes.push({ message, line: this.redrawnLine });
-    }
+    const isArc = this.applyDirs();
     // igraph numbers its nodes, and gives their names as an attribute.
-    return buildStated(graph.toDraft(['name'], asDrawn), this.directed);
+    const draft = graph.toDraft(['name'], asDrawn);
+    return isArc ? buildMixed(draft, this.directed, isArc) : buildStated(draft, this.directed);
+  }
+
+  /** Turns the edges as `dir` draws them. Returns by edge whether it has one arrowhead, unless `dir` changes nothing. */
+  private applyDirs(): boolean[] | undefined {
+    const { options, notes } = this.reading;
+    const usual = this.directed ? /^(forward|)$/ : /^(none|both|)$/;
+    const unusual = [...this.dirs].filter(
+      ([, { value }]) => !usual.test(value) && /^(forward|back|none|both)$/.test(value),
+    );
+    if (unusual.length === 0 || options.dir === false) return undefined;
+    const isArc = this.graph.from.map(() => this.directed);
+    for (const [edge, { value }] of unusual) {
+      isArc[edge] = value === 'forward' || value === 'back';
+      if (value === 'back') this.graph.reverse(edge);
+    }
+    if (options.dir === undefined) {
+      const labels = { yes: 'The direction of an edge', no: 'Only how an edge is drawn' };
+      notes.push({
+        message: `took the direction of ${counted(unusual.length, 'edge')} from "dir"`,
+        line: unusual[0][1].line,
+        question: yesOrNo('dir', 'What does "dir" give?', labels, true),
+      });
+    }
+    return isArc;
   }
 
   private body(scope: Scope): void {
@@ -90,10 +116,12 @@ class DotGraph {
       if (!lexer.at('[')) lexer.unexpected(`"[" after ${text} (as a name, this keyword needs double quotes)`);
       const settings = this.settings();
       if (kind === 'edge') this.setEdgeDefaults(scope, settings);
+      if (kind === 'graph') this.graph.unit ??= settings.get(UNIT_ATTRIBUTE)?.value;
     } else if (lexer.at('id')) {
       const id = lexer.expectId('a name');
-      if (lexer.accept('=')) lexer.expectId('a value after "="');
-      else this.nodesOrEdges(scope, this.nodeList(scope, id));
+      if (!lexer.accept('=')) return this.nodesOrEdges(scope, this.nodeList(scope, id));
+      const value = lexer.expectId('a value after "="');
+      if (id === UNIT_ATTRIBUTE) this.graph.unit = value;
     } else if (lexer.at('subgraph') || lexer.at('{')) {
       this.nodesOrEdges(scope, this.subgraph(scope));
     } else {
@@ -157,16 +185,17 @@ class DotGraph {
   }
 
   private apply(edge: number, settings: Settings): void {
-    for (const [name, { value, line }] of settings) this.graph.setEdgeAttribute(edge, name, value, line);
+    for (const [name, setting] of settings) {
+      if (name === 'dir') this.dirs.set(edge, setting);
+      else this.graph.setEdgeAttribute(edge, name, setting.value, setting.line);
+    }
   }
 
-  /** Removes the settings that cannot be a weight. */
+  /** Removes the settings that are neither a direction nor could be a weight. */
   private edgeSettings(settings: Settings): Settings {
-    const dir = settings.get('dir');
-    if (dir && dir.value !== (this.directed ? 'forward' : 'none')) this.redrawnLine ??= dir.line;
     for (const name of settings.keys()) {
       const isForDrawing = FOR_DRAWING.test(name) && !isSameName(name, this.reading.options.weight ?? '');
-      if (isForDrawing || !this.graph.keepsEdgeAttribute(name)) settings.delete(name);
+      if (name !== 'dir' && (isForDrawing || !this.graph.keepsEdgeAttribute(name))) settings.delete(name);
     }
     return settings;
   }

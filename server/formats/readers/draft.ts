@@ -1,14 +1,19 @@
 import type { Decimal } from '../../graph/decimal.js';
 import { type BuiltGraph, GraphBuilder } from '../../graph/graph-builder.js';
+import type { Graph } from '../../graph/graph.js';
 import { oversizedMessage } from '../../model/weight-messages.js';
 import { checkEdgeCount, checkVertexCount } from './limits.js';
 import { fail, quoted, type Reading } from './messages.js';
-import { parseWeights } from './numbers.js';
+import { findStandIn, missingTest, orMissing } from './missing.js';
+import { splitUnit } from './numbers.js';
 import { NO_WEIGHT, type OpenQuestion } from './options.js';
+import { parseQuantities, type Quantities } from './weights.js';
 
 export interface ImportedGraph extends BuiltGraph {
   /** By edge: the line that gives its weight, or else the edge itself. */
   readonly edgeLines: Int32Array;
+  /** Neither the file nor an option said whether it is directed. */
+  readonly isDirectionGuessed?: boolean;
 }
 
 export const UNIT_WEIGHT = '1';
@@ -19,20 +24,29 @@ export type Fate = 'kept' | 'dropped' | 'both-ways';
 /** The entries of a file as written. What they mean, in weight and direction, is settled after the last one. */
 export class Draft {
   name: string | null = null;
+  /** Of all weights that are written without one. */
+  unit?: string;
   weightAlternatives?: OpenQuestion;
   betweenSemicolons = false;
+  /** A matrix has a cell for every pair, and so more need of a stand-in for "no edge". */
+  isMatrix = false;
+  /** The entries that the option `missing` left out, by their place among all that the file lists. */
+  readonly leftOut = new Set<number>();
   readonly from: number[] = [];
   readonly to: number[] = [];
   readonly lines: number[] = [];
   private readonly weightTexts: string[] = [];
-  private parsedWeights?: Decimal[];
+  private parsed?: Quantities;
   private readonly builder = new GraphBuilder();
+  readonly isMissing: (text: string) => boolean;
 
   /** `entriesPerEdge` is 2 where a file may list each edge from both of its ends. */
   constructor(
     readonly reading: Reading,
     private readonly entriesPerEdge = 1,
-  ) {}
+  ) {
+    this.isMissing = missingTest(reading.options);
+  }
 
   get vertexCount(): number {
     return this.builder.vertexCount;
@@ -42,9 +56,19 @@ export class Draft {
     return this.from.length;
   }
 
+  get listedCount(): number {
+    return this.entryCount + this.leftOut.size;
+  }
+
   get weights(): readonly Decimal[] {
+    return this.quantities.values;
+  }
+
+  private get quantities(): Quantities {
+    if (this.parsed) return this.parsed;
     const { weightTexts: texts, lines, weightAlternatives: alternatives, betweenSemicolons } = this;
-    return (this.parsedWeights ??= parseWeights({ texts, lines, alternatives, betweenSemicolons }, this.reading));
+    const unit = this.reading.options.weight === NO_WEIGHT ? undefined : splitUnit(`1 ${this.unit ?? ''}`.trim())?.[1];
+    return (this.parsed = parseQuantities({ texts, lines, alternatives, betweenSemicolons, unit }, this.reading));
   }
 
   hasVertex(name: string): boolean {
@@ -70,6 +94,7 @@ export class Draft {
   }
 
   add(from: number, to: number, weight: string, line: number): void {
+    if (this.isMissing(weight)) return void this.leftOut.add(this.listedCount);
     checkEdgeCount((this.entryCount + 1) / this.entriesPerEdge, line);
     this.from.push(from);
     this.to.push(to);
@@ -102,9 +127,24 @@ export class Draft {
     }
     checkEdgeCount(builder.edgeCount);
 
+    const standIn = findStandIn({ texts: this.weightTexts, weights, lines: this.lines }, this.isMatrix, this.reading);
+    if (standIn) this.reading.notes.push(standIn);
     const built = builder.build(this.name, directed);
-    if ('named' in built) return { ...built, edgeLines: new Int32Array(entryOfEdge.map((entry) => this.lines[entry])) };
+    if ('named' in built) {
+      const { measure } = this.quantities;
+      const named = { ...built.named, ...(measure && { measure }), graph: withTwins(built.named.graph, entryOfEdge) };
+      return { named, edgeLines: new Int32Array(entryOfEdge.map((entry) => this.lines[entry])) };
+    }
     const entry = entryOfEdge[built.oversizedEdge];
-    fail(oversizedMessage(built), this.lines[entry], this.weightAlternatives);
+    const question = orMissing(this.weightTexts[entry], this.reading.options, this.weightAlternatives);
+    fail(oversizedMessage(built), this.lines[entry], question);
   }
+}
+
+/** The two arcs of one entry are one link, and fail together. */
+function withTwins(graph: Graph, entryOfEdge: readonly number[]): Graph {
+  if (!entryOfEdge.some((entry, edge) => entry === entryOfEdge[edge + 1])) return graph;
+  const twinOf = (entry: number, edge: number) =>
+    entry === entryOfEdge[edge + 1] ? edge + 1 : entry === entryOfEdge[edge - 1] ? edge - 1 : -1;
+  return { ...graph, twin: Int32Array.from(entryOfEdge, twinOf) };
 }

@@ -50,7 +50,11 @@ function readGraph(lists: GmlLists, reading: Reading): ImportedGraph {
 }
 
 function readNode(graph: AttributedGraph, entries: Required<Entry>[], line: number): void {
-  const node = graph.declareNode(takeId(entries, 'id', 'node', line), line);
+  // No edge can end at a node without an id, but it is a vertex all the same.
+  const valueOf = (key: string) => entries.find((entry) => entry.key.toLowerCase() === key)?.value;
+  const name = valueOf('label') ?? valueOf('name');
+  const id = valueOf('id') === undefined ? (name ?? `node on line ${line}`) : takeId(entries, 'id', 'node', line);
+  const node = graph.declareNode(id, line);
   for (const { key, value } of entries) graph.setNodeAttribute(node, key, value);
 }
 

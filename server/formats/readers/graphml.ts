@@ -1,18 +1,10 @@
-import sax from 'sax';
+import { UNIT_ATTRIBUTE } from '../writers/graph-parts.js';
 import { AttributedGraph } from './attributed-graph.js';
 import { buildStated, buildUnstated } from './direction.js';
 import type { ImportedGraph } from './draft.js';
-import { checkEdgeCount, checkNesting } from './limits.js';
-import { excerpt, fail, quoted, type Reading } from './messages.js';
-
-type XmlAttributes = Readonly<Partial<Record<string, string>>>;
-
-/** An open element, and what it does with its children, its text and its end. */
-interface Element {
-  readonly child?: (name: string, attributes: XmlAttributes) => Element;
-  readonly text?: (text: string) => void;
-  readonly close?: () => void;
-}
+import { checkEdgeCount } from './limits.js';
+import { fail, quoted, type Reading } from './messages.js';
+import { type Element, IGNORED, type XmlAttributes, XmlDocument } from './xml.js';
 
 interface Default {
   readonly name: string;
@@ -27,49 +19,23 @@ interface OpenGraph {
   readonly edgeDefaults: readonly Default[];
 }
 
-const IGNORED: Element = {};
-
-/** The parser refuses an endless name or comment only between two chunks. */
-const CHUNK_LENGTH = 1 << 22;
-
 export function readGraphml(text: string, reading: Reading): ImportedGraph[] {
   return new GraphmlDocument(reading).read(text);
 }
 
-class GraphmlDocument {
-  // The parser reads no DTD and expands no entity but XML's own five.
-  private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
+class GraphmlDocument extends XmlDocument {
   private readonly nameOfKey = new Map<string, string>();
   private readonly edgeDefaults = new Map<string, Default>();
   private keptDefaults?: readonly Default[];
   private readonly graphs: ImportedGraph[] = [];
   private edgeCount = 0;
 
-  constructor(private readonly reading: Reading) {}
-
-  private get line(): number {
-    return this.parser.line + 1;
+  constructor(private readonly reading: Reading) {
+    super();
   }
 
   read(text: string): ImportedGraph[] {
-    const { parser } = this;
-    const open: Element[] = [{ child: (name) => this.root(name) }];
-    parser.onopentag = ({ name, attributes }) => {
-      checkNesting(open.length, this.line);
-      const localName = name.slice(name.indexOf(':') + 1);
-      open.push(open[open.length - 1].child?.(localName, attributes as XmlAttributes) ?? IGNORED);
-    };
-    parser.onclosetag = () => open.pop()?.close?.();
-    parser.ontext = parser.oncdata = (content) => open[open.length - 1].text?.(content);
-    parser.ondoctype = (doctype) => {
-      if (/<!ENTITY/i.test(doctype)) fail('the file declares XML entities, which are never expanded', this.line);
-    };
-    parser.onerror = ({ message }) => fail(`the XML is malformed: ${excerpt(message.split('\n')[0])}`, this.line);
-
-    for (let start = 0; start < text.length; start += CHUNK_LENGTH)
-      parser.write(text.slice(start, start + CHUNK_LENGTH));
-    if (open.length > 1) fail('the file ends inside an element; it seems truncated', this.line);
-    parser.close();
+    this.walk(text, (name) => this.root(name));
     if (this.graphs.length === 0) fail('the file holds no <graph>');
     return this.graphs;
   }
@@ -106,6 +72,7 @@ class GraphmlDocument {
     const content = this.graphContent({ graph, isArc, edgeDefaults }, directed ?? false);
     const setName = (name: string, value: string) => {
       if (name === 'name') graph.name = value || null;
+      if (name === UNIT_ATTRIBUTE) graph.unit = value;
     };
     return {
       child: (name, attributes) => (name === 'data' ? this.data(attributes, setName) : content(name, attributes)),
@@ -187,19 +154,9 @@ class GraphmlDocument {
     return { ...content, child: drawing };
   }
 
-  private textOf(use: (text: string, line: number) => void): Element {
-    const { line } = this;
-    let whole = '';
-    return { text: (text) => (whole += text), close: () => use(whole, line) };
-  }
-
   private edgeDefault({ edgedefault }: XmlAttributes): boolean | undefined {
     if (edgedefault === undefined) return undefined;
     if (/^(un)?directed$/i.test(edgedefault)) return edgedefault.toLowerCase() === 'directed';
     fail(`"edgedefault" is directed or undirected, not ${quoted(edgedefault)}`, this.line);
-  }
-
-  private required(attributes: XmlAttributes, name: string, element: string): string {
-    return attributes[name] ?? fail(`this <${element}> has no ${name}`, this.line);
   }
 }

@@ -93,7 +93,7 @@ function readArray(matrix: Matrix, lines: Iterable<Line>): void {
     }
   }
   checkDeclaredCount(declared, count, 'values', sizeLine);
-  if (zeroLine !== undefined && zeroEdges === undefined) draft.reading.notes.push(zeroNote(false, zeroLine));
+  if (zeroLine !== undefined && zeroEdges === undefined) draft.reading.notes.push(zeroNote(undefined, zeroLine));
 }
 
 function addEntry({ size, symmetry, draft }: Matrix, row: string, column: string, written: string, line: number): void {

@@ -1,8 +1,6 @@
 import { type Decimal, formatDecimal, parseDecimal } from '../../graph/decimal.js';
-import { fail, quoted, type Reading } from './messages.js';
-import { type OpenQuestion, openQuestion } from './options.js';
 
-type Mark = 'point' | 'comma';
+export type Mark = 'point' | 'comma';
 
 /** How Python prints a number inside a container: `np.float64(1.5)`, `Decimal('1.5')`. */
 const PYTHON_WRAPPER = /^(?:(?:np|numpy)\.[a-z]+\d*|Decimal)\('?([^()']*)'?\)$/;
@@ -15,7 +13,7 @@ const GROUPED: Record<Mark, RegExp> = {
 };
 
 /** A number with this decimal mark, and perhaps with separators between its thousands. */
-function parseWith(mark: Mark, written: string): Decimal | undefined {
+export function parseWith(mark: Mark, written: string): Decimal | undefined {
   const plain = mark === 'point' ? parseDecimal(written) : undefined;
   if (plain) return plain;
   const text = written.replace(INVISIBLE, '').trim().replace(PYTHON_WRAPPER, '$1').replace(DASHES, '-');
@@ -25,7 +23,7 @@ function parseWith(mark: Mark, written: string): Decimal | undefined {
   return parseDecimal((grouped ? text.replace(/[.\s'’]/g, '') : text).replace(',', '.'));
 }
 
-function parseEither(text: string): Decimal | undefined {
+export function parseEither(text: string): Decimal | undefined {
   return parseWith('point', text) ?? parseWith('comma', text);
 }
 
@@ -34,7 +32,7 @@ export function isNumber(text: string): boolean {
 }
 
 export function isZero(text: string): boolean {
-  return text === '0' || parseEither(text)?.digits === 0n;
+  return text === '0' || (!/[1-9]/.test(text.slice(0, 2)) && parseEither(splitUnit(text)?.[0] ?? '')?.digits === 0n);
 }
 
 /** The digits of `7`, `7.0` or `7.000e+00`. */
@@ -49,78 +47,30 @@ export function looksNumeric(text: string): boolean {
   return isNumber(text) || (/^[\p{Sc}\p{Pd}+−(~<> ]{0,3}\.?\d/u.test(text) && !/^\d+([-/.])\d+\1\d/.test(text));
 }
 
-/** `1,234` and `1.234` are a different number under each mark. */
-const AMBIGUOUS = /^\D*[1-9]\d{0,2}[.,]\d{3}\s*$/;
+const WITH_UNIT = /^(.*\d)\s?(\p{L}{1,20})$/u;
+const WITH_CURRENCY_SIGN = /^([-−]?)(\p{Sc})\s?([^\p{Sc}]+)$|^([^\p{Sc}]+?)\s?(\p{Sc})$/u;
+const LONGEST_QUANTITY = 80;
 
-export interface WeightColumn {
-  readonly texts: readonly string[];
-  readonly lines: readonly number[];
-  /** Offered with a weight that cannot be read, since the wrong column may have been taken. */
-  readonly alternatives?: OpenQuestion;
-  /** Spreadsheets put semicolons between cells where the comma is the decimal mark. */
-  readonly betweenSemicolons?: boolean;
+/** `12 km` as `12` and `km`, or `$5` as `5` and `$`. A plain number has no unit, and anything else is no quantity. */
+export function splitUnit(text: string): readonly [number: string, unit?: string] | undefined {
+  if (isNumber(text)) return [text];
+  if (text.length > LONGEST_QUANTITY) return undefined;
+  const [worded, signed] = [WITH_UNIT.exec(text), WITH_CURRENCY_SIGN.exec(text)];
+  if (worded && isNumber(worded[1]) && !/^(e|st|nd|rd|th|after|without)$/i.test(worded[2]))
+    return [worded[1], worded[2]];
+  if (!signed) return undefined;
+  const [number, sign] = signed[2] ? [signed[1] + signed[3], signed[2]] : [signed[4], signed[5]];
+  return isNumber(number) ? [number, sign] : undefined;
 }
 
-/** Equal texts share one value, up to this many, which saves most of the time and memory on real files. */
-const MOST_REMEMBERED = 1 << 16;
-
-export function parseWeights(column: WeightColumn, reading: Reading): Decimal[] {
-  const { decimal } = reading.options;
-  let inferred: Mark | undefined;
-  const remembered = new Map<string, Decimal>();
-  return column.texts.map((text, index) => {
-    let value = remembered.get(text);
-    if (value) return value;
-    const mark = decimal ?? (AMBIGUOUS.test(text) ? (inferred ??= inferMark(column, reading)) : undefined);
-    value = mark ? parseWith(mark, text) : parseEither(text);
-    if (!value) {
-      const expected = decimal && isNumber(text) ? `a number with a decimal ${decimal}` : 'a number';
-      fail(`the weight ${quoted(text)} is not ${expected}`, column.lines[index], column.alternatives);
-    }
-    if (remembered.size < MOST_REMEMBERED) remembered.set(text, value);
-    return value;
-  });
+/** A number, perhaps with a unit. A label such as `2A` or `3rd` is none. */
+export function isQuantity(text: string): boolean {
+  const parts = splitUnit(text);
+  return parts !== undefined && (parts[1] === undefined || /\s|\p{Sc}|\d(m|km|mi|ms|s|min|h|d)$/u.test(text));
 }
 
-/** Settles the ambiguous numbers by the other numbers of their column. */
-function inferMark({ texts, lines, betweenSemicolons }: WeightColumn, { notes }: Reading): Mark {
-  const hasComma = texts.some((text) => text.includes(','));
-  if (!hasComma && !betweenSemicolons) return 'point';
-  const isProven = (mark: Mark, other: Mark) =>
-    texts.some((text) => /[.,]/.test(text) && !parseWith(other, text) && parseWith(mark, text));
-  const [point, comma] = [isProven('point', 'comma'), isProven('comma', 'point')];
-  const firstAmbiguous = (sign: string) => texts.findIndex((text) => text.includes(sign) && AMBIGUOUS.test(text));
-  const [withPoint, withComma] = [firstAmbiguous('.'), firstAmbiguous(',')];
-
-  if (point !== comma) {
-    const [mark, grouped] = point ? (['point', withComma] as const) : (['comma', withPoint] as const);
-    if (grouped < 0) return mark;
-    if (point || betweenSemicolons) {
-      const [text, line] = [texts[grouped], lines[grouped]];
-      const message = `read ${quoted(text)} as thousands, since other weights have a decimal ${mark}`;
-      notes.push({ message, line, question: markQuestion(text, mark) });
-      return mark;
-    }
-  }
-  const index = withComma >= 0 ? withComma : withPoint;
-  const [text, line] = [texts[index], lines[index]];
-  const question = markQuestion(text, 'point');
-  if (hasComma) {
-    const sign = withComma >= 0 ? 'comma' : 'point';
-    fail(`${quoted(text)} is ambiguous: its ${sign} may be a decimal mark or a thousands separator`, line, question);
-  }
-  notes.push({ message: `read the point in ${quoted(text)} as a decimal mark, not as thousands`, line, question });
-  return 'point';
-}
-
-function markQuestion(example: string, first: Mark): OpenQuestion {
-  const digits = /\d+[.,]\d+/.exec(example)?.[0] ?? example;
-  const choice = (mark: Mark) => {
-    const value = digits.replace(mark === 'point' ? ',' : '.', '').replace(',', '.');
-    return [mark, `Decimal ${mark}: ${digits} is ${value}`] as const;
-  };
-  return openQuestion('decimal', 'Which is the decimal mark?', [
-    choice(first),
-    choice(first === 'point' ? 'comma' : 'point'),
-  ]);
+/** Near enough for weighing evidence; NaN for what is no number. */
+export function roughValue(text: string): number {
+  const value = parseEither(splitUnit(text)?.[0] ?? '');
+  return value ? Number(formatDecimal(value)) : NaN;
 }

@@ -10,8 +10,18 @@ export const INPUT_FORMATS = [
   'dimacs',
   'matrix-market',
   'tsplib',
+  'tntp',
+  'xlsx',
+  'mermaid',
+  'json',
+  'gexf',
+  'pajek',
 ] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+/** What a table can mean. An assignment is a graph with the rows on one side and the columns on the other. */
+export const MEANINGS = ['graph', 'assignment', 'plan', 'rates'] as const;
+export type Meaning = (typeof MEANINGS)[number];
 
 /** As `weight`, this gives every edge weight 1. */
 export const NO_WEIGHT = 'none';
@@ -36,6 +46,19 @@ export interface ReadOptions {
   readonly names?: string;
   /** Whether a zero off the diagonal of a full matrix is an edge. */
   readonly zeroEdges?: boolean;
+  readonly as?: Meaning;
+  /** The values that stand for "no edge". */
+  readonly missing?: readonly string[];
+  /** Whether a last row or column called "Total" holds totals. */
+  readonly totals?: boolean;
+  /** Whether a matrix leads from its columns to its rows. */
+  readonly transpose?: boolean;
+  /** Whether DOT's `dir` gives an edge's direction. */
+  readonly dir?: boolean;
+  /** Of a workbook, by name or by number from 1. */
+  readonly sheet?: string;
+  /** Whether a workbook's numbers keep the digits that their format hides. */
+  readonly storedNumbers?: boolean;
 }
 
 /** Something that an option settles. A command line names the flag, an editor asks. */
@@ -50,6 +73,10 @@ export interface Choice {
   readonly label: string;
   /** Add these to the options and read again. */
   readonly options: ReadOptions;
+  /** Where the choice leaves further questions: one set of answers to them, with which the file is read. */
+  readonly completion?: ReadOptions;
+  /** The first rows as this choice reads them, on one line. */
+  readonly preview?: string;
 }
 
 export function openQuestion<Option extends keyof ReadOptions>(
@@ -61,7 +88,7 @@ export function openQuestion<Option extends keyof ReadOptions>(
 }
 
 export function yesOrNo(
-  option: 'directed' | 'header' | 'zeroEdges',
+  option: 'directed' | 'header' | 'zeroEdges' | 'totals' | 'transpose' | 'dir' | 'storedNumbers',
   prompt: string,
   labels: { readonly yes: string; readonly no: string },
   first: boolean,

@@ -1,6 +1,6 @@
 import { formatDecimal } from '../../graph/decimal.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
-import { edgeLines, isolatedNames, textOf } from './graph-parts.js';
+import { edgeLines, isolatedNames, spaced, textOf, UNIT_ATTRIBUTE } from './graph-parts.js';
 
 const PLAIN_ID = /^(?!(strict|(di|sub)?graph|node|edge)$)([a-z_]\w*|-?\d+(\.\d+)?)$/i;
 
@@ -25,10 +25,12 @@ function block(named: NamedGraph): string {
   const attribute = isTooHeavy(named) ? 'Weight' : 'weight';
   return textOf([
     `${directed ? 'digraph' : 'graph'}${named.name === null ? '' : ` ${id(named.name)}`} {`,
+    ...(named.measure ? [`  ${UNIT_ATTRIBUTE}=${id(named.measure)};`] : []),
     ...edgeLines(
       named,
       names,
-      (from, to, weight) => `  ${from} ${arrow} ${to} [${attribute}=${id(weight)}, label=${id(weight)}];`,
+      (from, to, weight) =>
+        `  ${from} ${arrow} ${to} [${attribute}=${id(weight)}, label=${id(spaced(weight, named.measure))}];`,
     ),
     ...isolatedNames(named, names).map((name) => `  ${name};`),
     '}',

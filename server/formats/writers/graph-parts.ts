@@ -2,6 +2,14 @@ import { quote, writeName } from '../../../language/names.js';
 import { formatDecimal } from '../../graph/decimal.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
 
+/** The graph's attribute that holds the unit of its weights, so that these stay numbers for other programs. */
+export const UNIT_ATTRIBUTE = 'weight_unit';
+
+/** As in `12 ms`. */
+export function spaced(weight: string, measure: string | undefined): string {
+  return measure ? `${weight} ${measure}` : weight;
+}
+
 /** One line for each edge, in order, with its weight as written and not as rounded. */
 export function edgeLines(
   { graph, exactWeights }: NamedGraph,

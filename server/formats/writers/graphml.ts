@@ -1,11 +1,14 @@
 import type { NamedGraph } from '../../graph/named-graph.js';
-import { edgeLines, textOf } from './graph-parts.js';
+import { edgeLines, textOf, UNIT_ATTRIBUTE } from './graph-parts.js';
 
 export function writeGraphml(graphs: readonly NamedGraph[]): string {
   return textOf([
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
     '  <key id="name" for="graph" attr.name="name" attr.type="string"/>',
+    ...(graphs.some(({ measure }) => measure)
+      ? [`  <key id="unit" for="graph" attr.name="${UNIT_ATTRIBUTE}" attr.type="string"/>`]
+      : []),
     '  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>',
     ...graphs.flatMap(graphElement),
     '</graphml>',
@@ -18,6 +21,7 @@ function graphElement(named: NamedGraph): string[] {
   return [
     `  <graph edgedefault="${named.graph.directed ? 'directed' : 'undirected'}">`,
     ...(named.name === null ? [] : [`    <data key="name">${escaped(named.name)}</data>`]),
+    ...(named.measure ? [`    <data key="unit">${escaped(named.measure)}</data>`] : []),
     ...ids.map((id) => `    <node id="${id}"/>`),
     ...edgeLines(
       named,

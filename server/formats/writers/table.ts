@@ -2,8 +2,8 @@ import { counted } from '../../graph/text.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
 import { quoted } from '../readers/messages.js';
 import { withFormulaGuard } from './formula-guard.js';
-import { edgeLines, isolatedNames, textOf } from './graph-parts.js';
 import { ownFormOf } from './own-form.js';
+import { edgeLines, isolatedNames, spaced, textOf } from './graph-parts.js';
 
 /** Any other name goes in quotes, where the reader neither trims nor respells it. */
 const PLAIN_CELL = /^(?! |\d+\.)[\p{L}\p{M}\p{N}_.\- ]+(?<! )$/u;
@@ -25,7 +25,7 @@ export function writeTable(graphs: readonly NamedGraph[], delimiter: string, los
   const type = directed ? 'Directed' : 'Undirected';
   const text = textOf([
     header,
-    ...edgeLines(named, names, (from, to, weight) => row(from, to, weight, type)),
+    ...edgeLines(named, names, (from, to, weight) => row(from, to, spaced(weight, named.measure), type)),
     ...isolatedNames(named, names).map((name) => row(name, '', '', type)),
   ]);
   return marked(text);

@@ -5,10 +5,11 @@ import { writeDot } from './dot.js';
 import { writeGraphml } from './graphml.js';
 import { type NameRules, withHoldableNames } from './holdable-names.js';
 import { ownFormOf } from './own-form.js';
+import { writeMermaid } from './mermaid.js';
 import { writeTable } from './table.js';
 import { writeWgraph } from './wgraph.js';
 
-export const OUTPUT_FORMATS = ['wgraph', 'csv', 'tsv', 'dot', 'graphml'] as const;
+export const OUTPUT_FORMATS = ['wgraph', 'csv', 'tsv', 'dot', 'graphml', 'mermaid'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export interface Written {
@@ -43,12 +44,18 @@ const WRITERS: Record<OutputFormat, Writer> = {
     write: writeGraphml,
     holdsOnlyGraphs: true,
   },
+  mermaid: { title: 'Mermaid', unholdable: /^$|\p{Cs}/gu, write: writeMermaid, holdsOnlyGraphs: true },
 };
+
+const SHORT_EXTENSIONS = new Map<string, OutputFormat>([
+  ['gv', 'dot'],
+  ['mmd', 'mermaid'],
+]);
 
 /** The format that a file's extension names, if it is one of these. */
 export function outputFormatOf(fileName: string): OutputFormat | undefined {
   const extension = extensionOf(fileName);
-  return extension === 'gv' ? 'dot' : OUTPUT_FORMATS.find((format) => format === extension);
+  return SHORT_EXTENSIONS.get(extension) ?? OUTPUT_FORMATS.find((format) => format === extension);
 }
 
 export function writeGraphs(graphs: readonly NamedGraph[], format: OutputFormat): Written {

@@ -39,8 +39,8 @@ test.each([
   ['dimacs', 'c\nc roads\n\np sp 2 1\n'],
   ['matrix-market', '%%MatrixMarket matrix'],
   ['tsplib', 'NAME : x\r\nDIMENSION: 3'],
-  [{ unsupported: 'Pajek' }, '*Vertices 3\n'],
-  [{ unsupported: 'JSON' }, '{"nodes": []}'],
+  ['pajek', '*Vertices 3\n'],
+  ['json', '{"nodes": []}'],
   [{ unsupported: 'adjacency list' }, '#script.py\n# GMT Mon Jan 1\n# \n0 1 2\n'],
 ])('without a name, %j: %j', (format, text) => {
   expect(detectFormat(text)).toEqual(format);

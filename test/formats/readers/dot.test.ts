@@ -23,7 +23,22 @@ test('options choose the weight, the names and the direction', async () => {
   const text = 'digraph Net { a [label=Oslo]; a -> b [weight=5, penwidth=2] }';
   expect(await graph(text, { weight: 'penwidth', names: 'label', directed: false })).toBe('Oslo--b:2');
   expect((await read(text)).graphs[0].named.name).toBe('Net');
-  expect(await notes('digraph { a -> b [dir=both] }')).toMatch('"dir" only changes how an edge is drawn');
+});
+
+test.each([
+  ['digraph { a -> b [dir=none]; b -> c [dir=back]; c -> d }', 'a->b:1, b->a:1, c->b:1, c->d:1'],
+  ['digraph { edge [dir=both]; a -> b -> c }', 'a--b:1, b--c:1'],
+  ['graph { a -- b [dir=forward]; b -- c }', 'a->b:1, b->c:1, c->b:1'],
+  ['strict digraph { a -> b [dir=back]; a -> b [dir=forward] }', 'a->b:1'],
+])('dir counts in %j', async (text, expected) => {
+  expect(await graph(text)).toBe(expected);
+});
+
+test('the two arcs of one link are twins, and an option turns dir off', async () => {
+  const text = 'digraph { a -> b [dir=none]; b -> c }';
+  expect([...(await read(text)).graphs[0].named.graph.twin]).toEqual([1, 0, -1]);
+  expect(await notes(text)).toMatch('1 edge from "dir"');
+  expect(await graph(text, { dir: false })).toBe('a->b:1, b->c:1');
 });
 
 const many = (prefix: string) => Array.from({ length: 1500 }, (_, index) => prefix + index).join(' ');

@@ -30,7 +30,7 @@ test.each([
   expect(await values(table([text]))).toEqual([value]);
 });
 
-test.each(['NaN', 'inf', 'n/a', '12 km', '$5', '5%', '(5)', '1,2,3', '1 2', '0x10', '1/2', '=1+1', '2024-01-02'])(
+test.each(['NaN', 'inf', 'n/a', '3rd', '5%', '(5)', '1,2,3', '1 2', '0x10', '1/2', '=1+1', '2024-01-02'])(
   '%s is an error on its line',
   async (text) => {
     expect(await refusal(table(['1', text]))).toBe(`3: the weight "${text}" is not a number`);

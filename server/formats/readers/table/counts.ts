@@ -5,7 +5,7 @@ import { checkDeclaredCount, checkEdgeCount, checkVertexCount } from '../limits.
 import { fail, type Reading } from '../messages.js';
 import { isNumber } from '../numbers.js';
 import { headerQuestion, knownHeaderIndex, MOST_TITLE_ROWS } from './header.js';
-import { filledCells, type Row, visitRows } from './rows.js';
+import { filledCells, type Row } from './rows.js';
 import type { Table } from './split-table.js';
 
 export interface Counts {
@@ -52,7 +52,7 @@ export function findCounts(table: Table, reading: Reading): Counts | undefined {
 export function applyCounts(draft: Draft, { vertices, edges, line, isOnTwoLines }: Counts): void {
   // Two numbers on one line may also be an edge that lacks its weight.
   const question = isOnTwoLines ? undefined : headerQuestion(true);
-  if (edges !== undefined) checkDeclaredCount(edges, draft.entryCount, 'edges', line, question);
+  if (edges !== undefined) checkDeclaredCount(edges, draft.listedCount, 'edges', line, question);
   if (draft.vertexCount === vertices) return;
   const named = draft.vertexCount;
   const mismatch = `the file declares ${vertices} vertices, but its edges name ${named}`;
@@ -79,10 +79,10 @@ function integersOf(row: Row): number[] {
 }
 
 /** How many edges follow, unless they are too many, or have too many vertices, for these counts. */
-function fittingEdges({ text, delimiter }: Table, { vertices, edges = 0, line }: Counts): number | undefined {
+function fittingEdges({ visit }: Table, { vertices, edges = 0, line }: Counts): number | undefined {
   let [count, lowest, highest] = [0, Infinity, 0];
   const names = new Set<string>();
-  visitRows(text, delimiter, (row) => {
+  visit((row) => {
     if (row.isComment || row.line <= line) return false;
     for (const name of filledCells(row).slice(0, 2)) {
       names.add(name);

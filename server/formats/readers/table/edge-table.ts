@@ -4,35 +4,40 @@ import { buildStated, buildSuggested, buildUnstated } from '../direction.js';
 import { Draft, type ImportedGraph, UNIT_WEIGHT } from '../draft.js';
 import { LineCounter } from '../lines.js';
 import { fail, quoted, type Reading } from '../messages.js';
+import { orMissing } from '../missing.js';
 import { isNumber, looksNumeric } from '../numbers.js';
 import { DEFAULT_WEIGHT_QUESTION } from '../weight-column.js';
+import { forbids, NO_PREFIXES, type Prefixes, prefixesFor } from './assignment.js';
 import { applyCounts, findCounts } from './counts.js';
 import { directionOf, type EdgeColumns, findEdgeColumns } from './edge-columns.js';
 import { findHeading, type Heading } from './header.js';
-import { type Row, SPACES, visitRows } from './rows.js';
+import { type Row, SPACES } from './rows.js';
 import { noteSkippedRows } from './skipped-rows.js';
 import { Spellings } from './spellings.js';
-import { commonest, type Table } from './split-table.js';
+import { commentsSay, type Table } from './split-table.js';
 
-/** A table with one edge in each row. */
-export function readEdgeTable(table: Table, reading: Reading): ImportedGraph {
+/** A table with one edge in each row. In an assignment, its two ends are on different sides. */
+export function readEdgeTable(table: Table, reading: Reading, isAssignment = false): ImportedGraph {
   const draft = new Draft(reading);
   const counts = findCounts(table, reading);
   const heading = counts ? { body: counts.body } : findHeading(table, reading);
-  const isArc = counts && heading.body.length === 0 ? [] : new EdgeRows(table, heading, draft).read();
+  const rows = counts && heading.body.length === 0 ? undefined : new EdgeRows(table, heading, draft, isAssignment);
+  const isArc = rows?.read() ?? [];
+  if (isAssignment) return draft.build(reading.options.directed ?? false);
   if (counts) applyCounts(draft, counts);
 
   if (isArc.length > 0) return buildStated(draft, isArc[0], isArc);
   // SNAP and KONECT say so in a comment.
-  const saysDirected = table.comments.some(({ cells }) => /^[#%]\s*(directed|asym)\b/i.test(cells.join(' ')));
-  return saysDirected ? buildSuggested(draft, true, 'a comment says so') : buildUnstated(draft);
+  if (commentsSay(table, /^[#%]\s*(directed|asym)\b/i)) return buildSuggested(draft, true, 'a comment says so');
+  return buildUnstated(draft, rows?.columns.endNames);
 }
 
 class EdgeRows {
-  private readonly columns: EdgeColumns;
+  readonly columns: EdgeColumns;
   private readonly spellings: Spellings;
   private readonly isArc: boolean[] = [];
   private readonly loneVertexLines: number[] = [];
+  private readonly prefixes: Prefixes = NO_PREFIXES;
   private hashLine?: number;
   private lastLine?: number;
 
@@ -40,11 +45,9 @@ class EdgeRows {
     private readonly table: Table,
     private readonly heading: Heading,
     private readonly draft: Draft,
+    private readonly isAssignment: boolean,
   ) {
-    const widths = heading.body.map(({ cells }) => cells.length).filter((width) => width > 1);
-    // One row with a weight shows that the others lack theirs.
-    const width = Math.max(commonest(widths), Math.min(3, Math.max(...widths)));
-    this.columns = findEdgeColumns(heading, width, draft.reading);
+    this.columns = findEdgeColumns(heading, draft.reading);
     const names = heading.body.flatMap(({ cells }) => [
       cells[this.columns.source] ?? '',
       cells[this.columns.target] ?? '',
@@ -52,6 +55,21 @@ class EdgeRows {
     this.spellings = new Spellings(table.text, names, draft.reading);
     draft.weightAlternatives = this.columns.weight.alternatives;
     draft.betweenSemicolons = table.delimiter === ';';
+    if (isAssignment) this.prefixes = this.sidePrefixes();
+  }
+
+  private sidePrefixes(): Prefixes {
+    const { source, target, endNames } = this.columns;
+    const sides = [new Set<string | undefined>(), new Set<string | undefined>()] as const;
+    const firstLine = this.heading.body[0]?.line ?? Infinity;
+    this.table.visit((row) => {
+      if (row.line < firstLine || row.isComment) return false;
+      sides[0].add(this.nameIn(row, source));
+      sides[1].add(this.nameIn(row, target));
+      return false;
+    });
+    const [left, right] = sides.map((side) => [...side].filter((name) => name !== undefined));
+    return prefixesFor(left, right, endNames, ['left', 'right']);
   }
 
   /** Adds the rows to the draft, and returns by edge whether it is directed, if the table says. */
@@ -59,7 +77,7 @@ class EdgeRows {
     const { table, heading, loneVertexLines } = this;
     const firstLine = heading.body[0]?.line ?? Infinity;
     const skippedLines: number[] = [];
-    visitRows(table.text, table.delimiter, (row) => {
+    table.visit((row) => {
       if (row.line >= firstLine && !row.isComment && !this.repeatsHeader(row)) this.readRow(row);
       if (row.isComment && this.couldBeData(row, row.line < firstLine)) skippedLines.push(row.line);
       return false;
@@ -114,17 +132,26 @@ class EdgeRows {
         fail(`this row has no ${source === undefined ? 'source' : 'target'} vertex`, line);
       return this.readLoneVertex(row, source);
     }
+    const [from, to] = [draft.vertex(this.prefixes[0] + source), draft.vertex(this.prefixes[1] + target)];
+    if (
+      this.isAssignment &&
+      weight !== undefined &&
+      forbids(weight) &&
+      (weight || !draft.reading.options.defaultWeight)
+    )
+      return;
     this.checkWidth(row, weight);
     if (row.cells[0].startsWith('#') && !row.quoted?.[0]) this.hashLine ??= line;
     if (columns.direction !== undefined) {
       const value = row.cells[columns.direction]?.trim() ?? '';
       // Until the first edge, a lone vertex may have stood in for it.
-      this.isArc[draft.entryCount] =
+      this.isArc[draft.listedCount] =
         directionOf(value) ?? fail(`expected Directed or Undirected, found ${quoted(value)}`, line);
     }
-    const given = weight === '' ? draft.reading.options.defaultWeight : (weight ?? UNIT_WEIGHT);
-    if (given === undefined) fail('this edge has no weight', line, DEFAULT_WEIGHT_QUESTION);
-    draft.add(draft.vertex(source), draft.vertex(target), given, line);
+    const given = weight === '' && !draft.isMissing('') ? draft.reading.options.defaultWeight : (weight ?? UNIT_WEIGHT);
+    if (given === undefined)
+      fail('this edge has no weight', line, orMissing('', draft.reading.options, DEFAULT_WEIGHT_QUESTION));
+    draft.add(from, to, given, line);
   }
 
   private nameIn({ cells, quoted, line }: Row, column: number): string | undefined {
@@ -138,7 +165,7 @@ class EdgeRows {
     if (cells.length < this.columns.width && (cells.length > 1 || /\s/.test(name) || this.isLastLine(line))) {
       fail(`expected two vertices, found only ${quoted(name)}; the file may be truncated`, line);
     }
-    this.draft.vertex(name);
+    this.draft.vertex(this.prefixes[0] + name);
     const stated = directionOf(cells[this.columns.direction ?? -1] ?? '');
     if (stated === undefined) this.loneVertexLines.push(line);
     else this.isArc[0] ??= stated;

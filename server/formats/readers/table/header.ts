@@ -1,6 +1,15 @@
 // Where the edges of a table begin, and what stands above them.
 import { counted } from '../../../graph/text.js';
-import { endRank, weightRank, wordsOfName } from '../column-names.js';
+import {
+  endRank,
+  namesOneWayEnds,
+  namesPairOfVertices,
+  rateRank,
+  sideNamed,
+  stemOfPair,
+  weightRank,
+  wordsOfName,
+} from '../column-names.js';
 import { type Reading } from '../messages.js';
 import { isNumber, looksNumeric } from '../numbers.js';
 import { type OpenQuestion, yesOrNo } from '../options.js';
@@ -74,7 +83,9 @@ function isKnownHeader(row: Row, below: readonly Row[]): boolean {
   if (below.length === 0 || cells.length > width + 1 || recurs(row, below)) return false;
   // A column may be named by a year.
   if (cells.some(isNumber)) return USUAL_ENDS.test(cells.join());
-  return namesEnds(cells) || isNumberedPair(cells, below[0]);
+  return (
+    namesEnds(cells) || isNumberedPair(cells, below[0]) || namesOneWayEnds(cells[0], cells[1]) || namesSides(cells)
+  );
 }
 
 /** One that nobody would mean as an edge. */
@@ -82,7 +93,13 @@ function isPlainHeader(row: Row): boolean {
   const cells = filledCells(row);
   if (cells.length > MOST_EDGE_COLUMNS || cells.some(isNumber)) return false;
   if (USUAL_ENDS.test(cells.join())) return true;
-  return cells.slice(2).some((cell) => weightRank(cell) === 3) || (namesEnds(cells) && cells.some(weightRank));
+  return (
+    cells.slice(2).some((cell) => weightRank(cell) === 3) ||
+    (cells.some((cell) => weightRank(cell) + rateRank(cell)) &&
+      (namesEnds(cells) ||
+        namesSides(cells) ||
+        (cells.length > 2 && namesPairOfVertices(cells[0], cells[1]) && cells[0].length > 2)))
+  );
 }
 
 function namesEnds(cells: readonly string[]): boolean {
@@ -90,12 +107,17 @@ function namesEnds(cells: readonly string[]): boolean {
   return source >= 0 && cells.some((cell, index) => index !== source && endRank(cell, 'target'));
 }
 
+/** `worker, task`, but not `Worker 1, Task 1`, which is an edge. */
+function namesSides([a, b]: readonly string[]): boolean {
+  const isGeneral = (name: string) => wordsOfName(name).every((word) => sideNamed(word) ?? /^(id|name)$/.test(word));
+  return isGeneral(a) && isGeneral(b) && new Set([sideNamed(a), sideNamed(b), undefined]).size === 3;
+}
+
 /** `u, v`, `node1, node2` or `City A, City B`, unless the next row goes on with `node3`. */
 function isNumberedPair([a, b]: readonly string[], next: Row): boolean {
   if (/^(u,v|i,j)$/i.test(`${a},${b}`)) return !/^[a-z]$/i.test(next.cells[0]);
-  const [first, second] = [wordsOfName(a), wordsOfName(b)];
-  if (!/^(1,2|a,b)$/.test(`${first.pop()},${second.pop()}`)) return false;
-  return first.length > 0 && first.join() === second.join() && wordsOfName(next.cells[0])[0] !== first[0];
+  const stem = stemOfPair(a, b) ?? [];
+  return stem.length > 0 && wordsOfName(next.cells[0])[0] !== stem[0];
 }
 
 /** NumPy and SNAP put the header in the last comment. */

@@ -1,7 +1,6 @@
-// Whether a table is an adjacency matrix, and where its labels and values stand.
-import { fail, type Reading } from '../messages.js';
-import { isNumber, isZero, wholeNumberIn } from '../numbers.js';
-import { type OpenQuestion, openQuestion } from '../options.js';
+// Whether a table is a matrix with the same vertices along both sides, and where its labels and values stand.
+import { isNumber, wholeNumberIn } from '../numbers.js';
+import { isEmpty, isValue, mostly } from './cells.js';
 import { knownHeaderIndex, MOST_TITLE_ROWS } from './header.js';
 import { filledCells, type Row } from './rows.js';
 import { HEAD_ROWS, type Table } from './split-table.js';
@@ -22,13 +21,7 @@ export interface MatrixLayout {
 /** A layout is judged by this many rows and columns. */
 const SAMPLE_SIZE = 20;
 
-export const INFINITE = /^\+?(inf(inity)?|∞)$/i;
-export const BLANK = /^(|\p{Pd}|−|\.|x|n\/?a|nan|null|none)$/iu;
-
-export function findMatrixLayout({ head }: Table, reading: Reading): MatrixLayout | undefined {
-  const { format } = reading.options;
-  if (format === 'edge-list') return undefined;
-  const isForced = format === 'matrix';
+export function findMatrixLayout({ head }: Table, isForced: boolean): MatrixLayout | undefined {
   const edgeHeader = knownHeaderIndex(head);
   for (let start = 0; start < Math.min(MOST_TITLE_ROWS, head.length); start++) {
     const [first, ...below] = head.slice(start);
@@ -39,17 +32,7 @@ export function findMatrixLayout({ head }: Table, reading: Reading): MatrixLayou
   }
   if (edgeHeader >= 0 && !isForced) return undefined;
   const start = head.findIndex((row) => filledCells(row).length > 1);
-  const layout = unlabelledLayout(head.slice(Math.max(0, start)), isForced, reading);
-  if (!layout && isForced) fail('expected a matrix with the same labels on its rows and columns', head[0].line);
-  return layout;
-}
-
-function isValue(cell: string): boolean {
-  return isNumber(cell) || BLANK.test(cell) || INFINITE.test(cell);
-}
-
-function mostly<Item>(items: readonly Item[], test: (item: Item, index: number) => boolean): boolean {
-  return 2 * items.filter(test).length > items.length;
+  return unlabelledLayout(head.slice(Math.max(0, start)), isForced);
 }
 
 /** Labels above and at the side. The corner is blank, holds a caption, or is left out, as R does. */
@@ -93,12 +76,8 @@ function labelledLayout(top: Row, below: readonly Row[], isEdgeHeader: boolean):
   return { labels, columns, labelColumn, width: header.length, line: top.line, firstLine: first.line };
 }
 
-function isEmpty(cell = ''): boolean {
-  return BLANK.test(cell) || isZero(cell);
-}
-
 /** A square of numbers, perhaps under a row of names. */
-function unlabelledLayout(all: readonly Row[], isForced: boolean, reading: Reading): MatrixLayout | undefined {
+function unlabelledLayout(all: readonly Row[], isForced: boolean): MatrixLayout | undefined {
   const columns = [...all[0].cells.keys()].filter((column) => all.some(({ cells }) => cells[column]));
   const [top, ...rest] = all.map(({ cells }) => columns.map((column) => cells[column] ?? ''));
   const size = columns.length;
@@ -109,7 +88,7 @@ function unlabelledLayout(all: readonly Row[], isForced: boolean, reading: Readi
   if (values.length === 0) return undefined;
   const [{ line, cells }, firstLine] = [all[0], all[hasLabels ? 1 : 0].line];
   const isEven = all.every((row) => row.cells.length === cells.length);
-  if (!isForced && !(isEven && passesForMatrix(values, line, reading))) return undefined;
+  if (!isForced && !(isEven && passesForMatrix(values))) return undefined;
   return {
     labels: hasLabels ? top : top.map((_, index) => String(index)),
     columns,
@@ -120,22 +99,12 @@ function unlabelledLayout(all: readonly Row[], isForced: boolean, reading: Readi
 }
 
 /** Up to four columns, a square of numbers could as well be a list of edges. */
-function passesForMatrix(values: readonly string[][], line: number, { notes }: Reading): boolean {
+function passesForMatrix(values: readonly string[][]): boolean {
   const size = values[0].length;
   if (size < 3 || values.length > size || !values.every((row) => row.every(isValue))) return false;
   const mayBeSquare = values.length === size || values.length >= HEAD_ROWS - MOST_TITLE_ROWS;
   const hasNoLoops = values.every((row, index) => isEmpty(row[index]));
   const hasEnds = values.every((row) => row.slice(0, 2).every((cell) => wholeNumberIn(cell) !== undefined));
   const isCutShort = size > 4 && values.length > 1 && hasNoLoops;
-  if (!isCutShort && !(mayBeSquare && (size > 4 || hasNoLoops || !hasEnds))) return false;
-  if (size === 3 && hasEnds) fail('this could be a 3 × 3 matrix or a list of 3 edges', line, layoutQuestion());
-  notes.push({ message: 'read as an adjacency matrix, not as a list of edges', question: layoutQuestion() });
-  return true;
-}
-
-function layoutQuestion(): OpenQuestion {
-  return openQuestion('format', 'What does the table hold?', [
-    ['matrix', 'An adjacency matrix'],
-    ['edge-list', 'One edge in each row'],
-  ]);
+  return isCutShort || (mayBeSquare && (size > 4 || hasNoLoops || !hasEnds));
 }

@@ -16,7 +16,7 @@ export interface Row {
 }
 
 /** Returns true to stop. */
-type Visitor = (row: Row) => boolean | undefined;
+export type Visitor = (row: Row) => boolean | undefined;
 
 /** Visits each row that is not blank. Rows are never all in memory. */
 export function visitRows(text: string, delimiter: string, visit: Visitor): void {
@@ -79,7 +79,7 @@ function quotedCells(raw: string, cells: readonly string[], delimiter: string): 
   });
 }
 
-function tidied(cell: string): string {
+export function tidied(cell: string): string {
   if (!/[\s\u200B]/.test(cell)) return cell;
   return cell
     .replace(/[\u200B\uFEFF]/g, '')

@@ -1,6 +1,6 @@
 import { fail, ReadFailure } from '../messages.js';
 import { isNumber } from '../numbers.js';
-import { filledCells, type Row, SPACES, visitRows } from './rows.js';
+import { filledCells, type Row, SPACES, type Visitor, visitRows } from './rows.js';
 
 /** A text with its delimiter, and its first rows, by which its layout is judged. */
 export interface Table {
@@ -10,6 +10,7 @@ export interface Table {
   readonly head: readonly Row[];
   /** Those before the first row. */
   readonly comments: readonly Row[];
+  readonly visit: (visitor: Visitor) => void;
 }
 
 export const HEAD_ROWS = 200;
@@ -26,15 +27,40 @@ export function splitTable(whole: string, extension: string): Table {
   const declaration = /^"?sep=([^\w\s"\\\]^-]|\t)"?[,;\t]*$/im.exec(whole.slice(0, 80));
   const text = declaration?.index === 0 ? whole.slice(declaration[0].length) : whole;
   const delimiter = declaration?.index === 0 ? declaration[1] : likeliestDelimiter(text, extension);
+  return tableOf({ text, delimiter, visit: (visitor) => visitRows(text, delimiter, visitor) });
+}
+
+/** The same table with its rows changed, or left out. */
+export function mappedTable(table: Table, change: (row: Row) => Row | undefined): Table {
+  const visit = (visitor: Visitor) =>
+    table.visit((row) => {
+      const changed = change(row);
+      return changed && visitor(changed);
+    });
+  return tableOf({ ...table, visit });
+}
+
+/** All rows from a line on, without comments. */
+export function rowsFrom({ visit }: Table, firstLine: number): Row[] {
+  const rows: Row[] = [];
+  visit((row) => void (row.line >= firstLine && !row.isComment && rows.push(row)));
+  return rows;
+}
+
+export function tableOf({ text, delimiter, visit }: Omit<Table, 'head' | 'comments'>): Table {
   const head: Row[] = [];
   const comments: Row[] = [];
-  visitRows(text, delimiter, (row) => {
+  visit((row) => {
     if (row.cells.length > MOST_CELLS) fail(`this row has more cells than the limit of ${MOST_CELLS}`, row.line);
     if (!row.isComment) head.push(row);
     else if (head.length === 0 && comments.length < HEAD_ROWS) comments.push(row);
     return head.length === HEAD_ROWS;
   });
-  return { text, delimiter, head, comments };
+  return { text, delimiter, head, comments, visit };
+}
+
+export function commentsSay({ comments }: Table, pattern: RegExp): boolean {
+  return comments.some(({ cells }) => pattern.test(cells.join(' ')));
 }
 
 /** The most frequent number, and the larger of two that tie. */

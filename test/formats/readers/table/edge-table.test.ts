@@ -156,7 +156,7 @@ test.each([
   ['from,to\nSmith, Ann,Bo', '2: this row has 3 cells'],
   ['a b 1\na Route 66 3\nb c 1', '2: this row has 4 cells'],
   ['New York Boston 3\na b 1\nb c 1', '1: this row has 4 cells'],
-  ['from,to,weight\na,b,1\nTotal,,1', '3: this row has no target vertex'],
+  ['from,to,weight\na,b,1\nLab,,1', '3: this row has no target vertex'],
   ['from,to,weight\na,b,1\nc', '3: expected two vertices, found only "c"'],
   ['from,to,weight\na,b,1\n"c,d,2\n', '3: a quote is never closed'],
   ['from,to,weight\na,b,1\n"c"d,e,2\n"f",g,3', '3: text follows a closing quote'],

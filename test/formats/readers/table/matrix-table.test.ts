@@ -47,7 +47,7 @@ test('a square without labels is a matrix, but one of 3 × 3 is a question', asy
 test.each([
   [',a,b,c\na,0,1,2\nb,1,0,3', '1: the matrix has no row for "c"; it seems truncated'],
   [',a,b,c\na,0,1,2\nb,1,0,3\nc,2', '4: this row has fewer than 3 values'],
-  [',x,y\na,1,2\nb,3,4', `2: no column has this row's label, "a"`],
+  [',x,b\na,1,2\nb,3,4', `2: no column has this row's label, "a"`],
   [',a,b\na,0,1\na,1,0', '3: two rows have the label "a"'],
   [',a,a\na,0,1\na,1,0', '1: two columns have the label "a"'],
   [',a,b\na,0,1,5\nb,1,0', '2: this row has more values'],
