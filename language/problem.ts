@@ -23,6 +23,7 @@ export const SEVERITIES = {
   'too-large': 'error',
   'negative-cycle': 'error',
   'gaining-cycle': 'error',
+  conflict: 'error',
   'expectation-failed': 'error',
   'not-ruled-out': 'error',
   'solver-failed': 'error',

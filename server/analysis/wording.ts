@@ -30,6 +30,10 @@ export class Wording extends Words {
     return domainOf(this.model).size(this.model);
   }
 
+  override weightedEdge(edge: number): string {
+    return domainOf(this.model).edgeText?.(edge, this) ?? super.weightedEdge(edge);
+  }
+
   /** As one writes it after `show`. */
   question({ question, bound, removals }: Query): string {
     return this.query({ question, bound, removals });
@@ -72,6 +76,8 @@ export class Wording extends Words {
       }
       case 'gaining-cycle':
         return `undefined: ${answer.cause ? this.cycle(answer.cause, WITNESS_LENGTH) : 'a cycle'} gains each time round`;
+      case 'conflict':
+        return 'undefined: the plan has a conflict';
       case 'directed':
         return 'undefined: matchings need an undirected graph';
       case 'limit':

@@ -164,9 +164,51 @@ export interface RatesReport {
   readonly trades?: TradeValues[];
 }
 
+/** A time in a plan, or by how much the links of a conflict miss. */
+export interface PlanTime extends Pick<Found, 'engine'> {
+  readonly weight: number;
+  /** The tasks that bring it about, in order. For the finish, a critical chain. */
+  readonly vertices: string[];
+  /** The indexes of the links between them. A conflict has its links in source order. */
+  readonly edges: number[];
+  /** For a conflict. */
+  readonly message?: string;
+}
+
+export interface MissingPlanTime extends Pick<Missing, 'weight' | 'message' | 'engine'> {
+  readonly reason: 'none' | 'conflict' | 'limit';
+}
+
+export type PlanAnswer = PlanTime | MissingPlanTime;
+
+/** The last three are `null` where the finish is missing. */
+export interface TaskTimes {
+  readonly name: string;
+  readonly duration: number;
+  readonly earliest: number | null;
+  readonly latest: number | null;
+  readonly slack: number | null;
+}
+
+/** One element of `plans` in the output of `wgraph analyze --json`. */
+export interface PlanReport {
+  readonly name: string | null;
+  readonly unit: string | null;
+  readonly conflict: PlanAnswer;
+  /** Where there is one: it, and up to 19 others, no two with a link in common. */
+  readonly conflicts?: PlanTime[];
+  readonly finish: PlanAnswer;
+  /** Where there is a conflict: the finish once one link of each has given way by just enough. */
+  readonly easedFinish?: PlanAnswer;
+  readonly queries: (PlanAnswer & { readonly question: string; readonly holds?: boolean })[];
+  /** In order of first mention. */
+  readonly tasks: TaskTimes[];
+}
+
 /** As in the command line's JSON, a list other than `graphs` is there only if it has something. */
 export interface Analysis {
   graphs: GraphReport[];
+  plans?: PlanReport[];
   rates?: RatesReport[];
   problems: Problem[];
 }

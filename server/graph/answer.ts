@@ -3,7 +3,15 @@ import type { Weight } from './graph.js';
 export type EngineName = 'algebraic' | 'combinatorial';
 
 export type Reason =
-  'none' | 'unreachable' | 'negative-cycle' | 'positive-cycle' | 'gaining-cycle' | 'directed' | 'limit' | 'undecided';
+  | 'none'
+  | 'unreachable'
+  | 'negative-cycle'
+  | 'positive-cycle'
+  | 'gaining-cycle'
+  | 'conflict'
+  | 'directed'
+  | 'limit'
+  | 'undecided';
 
 /** Where the true answer lies, ends included, if rounding has left it open. */
 export interface Bounds {
@@ -36,6 +44,18 @@ export interface Found {
   /** Further answers of the same kind. */
   readonly others?: readonly Found[];
   readonly within?: Within;
+  /** In a plan, `edges` are links, and these are the arcs that stand for them. */
+  readonly arcs?: readonly number[];
+  readonly schedule?: Schedule;
+}
+
+/** By task of a plan. */
+export interface Schedule {
+  readonly earliest: readonly Weight[];
+  readonly latest: readonly Weight[];
+  /** The arc that keeps it from starting earlier, and the one that keeps it from starting later; or else −1. */
+  readonly heldBy: Int32Array;
+  readonly holds: Int32Array;
 }
 
 export interface Missing {

@@ -60,6 +60,18 @@ export function multiply({ digits, exponent }: Decimal, factor: bigint): Decimal
   return decimalOf(digits * factor, exponent);
 }
 
+export function negate({ digits, exponent }: Decimal): Decimal {
+  return { digits: -digits, exponent };
+}
+
+export function sumOfDecimals(values: readonly Decimal[]): Decimal {
+  const exponent = values.reduce((least, value) => Math.min(least, value.exponent), 0);
+  return decimalOf(
+    values.reduce((sum, value) => sum + ceilAtPlaces(value, -exponent), 0n),
+    exponent,
+  );
+}
+
 /** `value · 10^places`, rounded up to an integer. */
 export function ceilAtPlaces({ digits, exponent }: Decimal, places: number): bigint {
   const shift = exponent + places;

@@ -60,6 +60,8 @@ export interface DistanceEngine<W extends Weight = number> {
   edgeCycleWeight(edge: number): W | number;
   allEdgeCycleWeights(): ArrayLike<W | number>;
   allEccentricities(): ArrayLike<W | number>;
+  /** By vertex, its distance from this one or to it, where the engine has a shorter way than `path` for each. */
+  allDistances?(direction: 'from' | 'to', vertex: number): ArrayLike<W | number>;
 }
 
 /** Matchings of an undirected graph. */

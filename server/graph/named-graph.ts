@@ -1,5 +1,6 @@
 import type { Decimal } from './decimal.js';
 import type { Graph } from './graph.js';
+import type { Plan } from './plan.js';
 import type { RateTable } from './rates.js';
 
 /** A graph with what it takes to speak of it in its author's terms. Every reader yields this. */
@@ -16,4 +17,6 @@ export interface NamedGraph {
   readonly graph: Graph;
   /** The rates that it stands for. `exactWeights` then rounds their quotients. */
   readonly rates?: RateTable;
+  /** The plan that it stands for. The names and exact weights are then only those of its tasks and links. */
+  readonly plan?: Plan;
 }

@@ -5,7 +5,7 @@ import {
   type Command,
   MessageType,
 } from 'vscode-languageserver';
-import type { Problem, Span } from '../../language/problem.js';
+import type { Problem, ProblemCode, Span } from '../../language/problem.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
 import { problemsOfGraph } from '../model/problems.js';
 import { contains, overlaps } from '../model/source-map.js';
@@ -13,7 +13,8 @@ import type { Client } from './client.js';
 import { analyzeCommand } from './commands.js';
 import { diagnosticOf } from './diagnostics.js';
 import type { DocumentController } from './document-controller.js';
-import type { Fix } from './fixes/fix.js';
+import { conflictFixes } from './fixes/conflict.js';
+import type { FaultFixes, Fix } from './fixes/fix.js';
 import { negativeCycleFixes } from './fixes/negative-cycle.js';
 import { pinFixes } from './fixes/pin.js';
 import { repeatedEdgeFixes } from './fixes/repeated-edge.js';
@@ -27,6 +28,11 @@ import { triggerFor } from './settings.js';
 
 /** A large selection gets the fixes of its first problems. */
 const MOST_PROBLEMS = 5;
+
+const FAULT_FIXES: Partial<Record<ProblemCode, FaultFixes>> = {
+  'negative-cycle': negativeCycleFixes,
+  conflict: conflictFixes,
+};
 
 type Offer = readonly [fixes: readonly Fix[], problem?: Problem];
 
@@ -113,9 +119,13 @@ function answerOffers(document: OpenDocument, places: readonly Span[]): Offer[] 
     if (!report) continue;
     const offers: Offer[] = [];
     const problems = problemsOfGraph(graph, report, { information: false });
-    const cycle = problems.find(({ code }) => code === 'negative-cycle');
-    if (cycle?.data?.edges)
-      offers.push([negativeCycleFixes(document.text.getText(), graph, report, cycle.data.edges, place), cycle]);
+    // A fault's own line comes before those that it only passes through.
+    const faults = problems.toSorted((a, b) => Number(overlaps(b.span, place)) - Number(overlaps(a.span, place)));
+    for (const fault of faults) {
+      const edges = fault.data?.edges;
+      const fixes = (edges && FAULT_FIXES[fault.code]?.(document.text.getText(), graph, report, edges, place)) ?? [];
+      if (fixes.length > 0 && offers.push([fixes, fault])) break;
+    }
     const query = graph.map.queryIn(place);
     if (query !== undefined) {
       const failure = problems.find(

@@ -1,5 +1,5 @@
 import type { Hover, Position } from 'vscode-languageserver';
-import type { Element as GraphElement } from '../analysis/domains/domain.js';
+import { domainOf, type Element as GraphElement } from '../analysis/domains/domain.js';
 import { enginesOf, type Entry, type Report } from '../analysis/report.js';
 import { formatDuration } from '../graph/text.js';
 import { contains, type Element } from '../model/source-map.js';
@@ -13,10 +13,14 @@ const PATIENCE_MILLISECONDS = 1000;
 const MOST_QUERIES_IN_REPORT = 20;
 const WITNESS_LENGTH_IN_REPORT = 8;
 
-const UNANALYSED: Record<Trigger, Card> = {
-  save: { title: 'This graph has changed', subtitle: 'Save the file to analyse it.', rows: [] },
-  type: { title: 'This graph has changed', subtitle: 'It is analysed when you stop typing.', rows: [] },
-  request: { title: 'This graph is not analysed', subtitle: 'Click the lens above it to analyse it.', rows: [] },
+const UNANALYSED: Record<Trigger, (noun: string) => Card> = {
+  save: (noun) => ({ title: `This ${noun} has changed`, subtitle: 'Save the file to analyse it.', rows: [] }),
+  type: (noun) => ({ title: `This ${noun} has changed`, subtitle: 'It is analysed when you stop typing.', rows: [] }),
+  request: (noun) => ({
+    title: `This ${noun} is not analysed`,
+    subtitle: 'Click the lens above it to analyse it.',
+    rows: [],
+  }),
 };
 
 export async function hoverAt(document: OpenDocument, position: Position, client: Client): Promise<Hover | null> {
@@ -29,7 +33,7 @@ export async function hoverAt(document: OpenDocument, position: Position, client
   const report = document.reportOf(graph);
   const card = report
     ? await cardFor(document, report, element)
-    : UNANALYSED[triggerFor(document.text.uri, client.settings)];
+    : UNANALYSED[triggerFor(document.text.uri, client.settings)](domainOf(graph.model).noun[0]);
   return document.text.version === version ? { range, contents: renderCard(card, client.readsMarkdown) } : null;
 }
 

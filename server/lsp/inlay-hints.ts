@@ -6,6 +6,7 @@ import type { Reason } from '../graph/answer.js';
 import { witnessCommand } from './commands.js';
 import type { OpenDocument } from './open-document.js';
 import type { Settings } from './settings.js';
+import { vertexHints } from './vertex-hints.js';
 
 const WITNESS_LENGTH_IN_HINT = 5;
 
@@ -20,7 +21,7 @@ export function inlayHintsIn(document: OpenDocument, range: Range, settings: Set
   return document.file.graphs.flatMap((graph) => {
     const report = overlaps(graph.scope.span, wanted) ? document.reportOf(graph) : undefined;
     if (!report) return [];
-    return graph.map.questions.flatMap((statement, query) => {
+    const answers = graph.map.questions.flatMap((statement, query) => {
       const { end } = spanOf(statement);
       if (!overlaps({ offset: end, end }, wanted) || (isBrief && statement.$type === 'Expect')) return [];
       const entry = report.entry(query);
@@ -30,6 +31,7 @@ export function inlayHintsIn(document: OpenDocument, range: Range, settings: Set
       const label = isBrief ? text : [{ value: text, command: witnessCommand(document, graph, entry, 'Highlight') }];
       return { position: document.text.positionAt(end), label, paddingLeft: true, tooltip: report.summary(entry) };
     });
+    return [...vertexHints(document, graph, report, wanted), ...answers];
   });
 }
 
@@ -40,6 +42,7 @@ const ABSENCES: Record<Reason, string> = {
   'positive-cycle': 'undefined (positive cycle)',
   'gaining-cycle': 'undefined (gaining cycle)',
   undecided: 'undecided (too many digits)',
+  conflict: 'undefined (conflict)',
   directed: 'undefined (directed)',
   limit: 'unknown (limit)',
 };

@@ -1,10 +1,9 @@
 import type { CodeLens, Command } from 'vscode-languageserver';
 import type { Span } from '../../language/problem.js';
 import { spanOf } from '../../language/syntax.js';
-import { domainOf } from '../analysis/domains/domain.js';
-import { GRAPHS } from '../analysis/domains/graphs.js';
 import { type Entry, isNone, type Report } from '../analysis/report.js';
 import { Wording } from '../analysis/wording.js';
+import { domainOfSection } from '../model/lower.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
 import { isFound, isInfinite, isOpen } from '../graph/answer.js';
 import type { Headline } from '../questions/headline.js';
@@ -65,9 +64,11 @@ const isSolved = ({ answer, failure }: Entry) => answer !== undefined || failure
 
 function headerCommands({ document, graph, report, trigger }: GraphView, kinds: ReadonlySet<LensKind>): Command[] {
   const isWanted = (headline: Headline | undefined) => [...kinds].some((kind) => headline?.lenses.includes(kind));
+  const domain = domainOfSection(graph.scope);
   // On request, this lens is the way to all answers, whichever others are switched off.
-  const showsState = (graph.model ? domainOf(graph.model) : GRAPHS).headlines.some(isWanted) || trigger === 'request';
-  if (!graph.model) return showsState || kinds.has('size') ? [label('not analysed: this graph has errors')] : [];
+  const showsState = domain.headlines.some(isWanted) || trigger === 'request';
+  if (!graph.model)
+    return showsState || kinds.has('size') ? [label(`not analysed: this ${domain.noun[0]} has errors`)] : [];
   const size = kinds.has('size') ? [label(new Wording(graph.model, LIMIT_SETTINGS).size())] : [];
   if (!showsState) return size;
   if (!report) return [...size, analyzeCommand(document, PROMPTS[trigger].graph)];

@@ -5,7 +5,16 @@ import { isObject } from './message-shapes.js';
 const TRIGGERS = ['save', 'type', 'request'] as const;
 export type Trigger = (typeof TRIGGERS)[number];
 
-const LENS_KINDS = ['size', 'shortestCycle', 'diameter', 'radius', 'matching', 'questions', 'preview'] as const;
+const LENS_KINDS = [
+  'size',
+  'shortestCycle',
+  'diameter',
+  'radius',
+  'matching',
+  'finish',
+  'questions',
+  'preview',
+] as const;
 export type LensKind = (typeof LENS_KINDS)[number];
 
 /** The section `wgraph` of the editor's settings. package.json describes each. */

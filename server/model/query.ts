@@ -3,7 +3,7 @@ import { shownName } from '../../language/names.js';
 import type { Problem } from '../../language/problem.js';
 import { labelOf, oneOf, syntaxOf } from '../../language/questions.js';
 import { type Asking, quantitySpan, ruleSpan, wordsOf } from '../../language/syntax.js';
-import { type QuestionNode, QUESTIONS, type QuestionsOf } from '../../language/tables.js';
+import { type QuestionNode, QUESTIONS } from '../../language/tables.js';
 import type { Query } from '../analysis/model.js';
 import type { Removal } from '../graph/remainder.js';
 import { type Amount, scaleBound } from '../graph/weights.js';
@@ -14,7 +14,7 @@ import { type Numbers, type Quantity, withUnit } from './units.js';
 
 function kindOf(type: QuestionNode['$type']): QuestionKind {
   // A question of the grammar that has no definition is a type error here.
-  return uncapitalized(type as QuestionsOf['graph' | 'rates']);
+  return uncapitalized(type);
 }
 
 function uncapitalized<Text extends string>(text: Text): Uncapitalize<Text> {

@@ -3,6 +3,7 @@ import type { GraphModel } from '../analysis/model.js';
 import type { Report } from '../analysis/report.js';
 import { drawRates } from './rates.js';
 import { drawSvg, type Drawn } from './svg.js';
+import { drawPlan } from './timeline/draw.js';
 
 /** `solve` gives the whole report. Only a picture that shows answers calls it. */
 type Painter = (model: GraphModel, solve: () => Promise<Report>) => Promise<Drawn>;
@@ -11,7 +12,7 @@ const drawGraph: Painter = ({ named }) => drawSvg(named);
 
 const PAINTERS: Record<List, Painter> = {
   graphs: drawGraph,
-  plans: drawGraph,
+  plans: async (_, solve) => drawPlan(await solve()),
   rates: async (_, solve) => drawRates(await solve()),
 };
 

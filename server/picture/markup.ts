@@ -80,7 +80,7 @@ export function describeEdge({ directed, vertices, edges }: Figure, at: number):
   return `${vertices[from].name} ${directed ? '->' : '--'} ${vertices[to].name} : ${weight}`;
 }
 
-function placesOf(items: readonly { readonly id: number }[], ids: readonly number[]): number[] {
+export function placesOf(items: readonly { readonly id: number }[], ids: readonly number[]): number[] {
   const wanted = new Set(ids);
   return [...items.keys()].filter((at) => wanted.has(items[at].id));
 }

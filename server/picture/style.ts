@@ -1,4 +1,5 @@
 import { FONT, NAME_SIZE, WEIGHT_SIZE } from './labels.js';
+import { timelineStyles } from './timeline/style.js';
 
 /** CSS colours. */
 export type Palette = Readonly<
@@ -17,7 +18,8 @@ export const PRINT_PALETTE: Palette = {
 };
 
 /** An answer differs in the weight of its lines and letters too, so that it shows without colour. */
-export function styleSheet({ paper, ink, line, vertex, outline, answer, answerVertex, failure }: Palette): string {
+export function styleSheet(palette: Palette): string {
+  const { paper, ink, line, vertex, outline, answer, answerVertex, failure } = palette;
   return `
 text { font-family: ${FONT}; font-size: ${NAME_SIZE}px; fill: ${ink}; white-space: pre }
 .vertex text, .weight text { text-anchor: middle }
@@ -37,6 +39,5 @@ text { font-family: ${FONT}; font-size: ${NAME_SIZE}px; fill: ${ink}; white-spac
 .crossed .shape { fill: ${paper}; stroke: ${failure}; stroke-width: 2 }
 .crossed text { text-decoration: line-through }
 .cross { fill: none; stroke: ${failure}; stroke-width: 3.2; stroke-linecap: round }
-.left-out .shape { fill: ${paper}; stroke: ${failure}; stroke-width: 2.2; stroke-dasharray: 4 3 }
-`;
+.left-out .shape { fill: ${paper}; stroke: ${failure}; stroke-width: 2.2; stroke-dasharray: 4 3 }${timelineStyles(palette)}`;
 }

@@ -1,5 +1,6 @@
 import { textWidth, NAME_SIZE, shortened } from './labels.js';
-import { cross, escapeXml, graphMarkup, type Key, type Marks, marksMarkup, type Picture, round } from './markup.js';
+import { cross, escapeXml, type Key, type Marks, type Picture, round } from './markup.js';
+import { graphSheet, type Sheet } from './sheet.js';
 import { PRINT_PALETTE, styleSheet } from './style.js';
 
 export interface Annotations {
@@ -12,12 +13,16 @@ const INDENT = 16;
 const SAMPLE_WIDTH = 28;
 const LONGEST_CAPTION = 140;
 
+export function svgFile(picture: Picture, annotations?: Annotations) {
+  return sheetFile(graphSheet(picture), annotations);
+}
+
 /** A picture that stands alone: dark on white, with its legend and note beneath it. */
-export function svgFile(picture: Picture, { answer, note }: Annotations = {}) {
-  const { bounds } = picture.drawing;
+export function sheetFile(sheet: Sheet, { answer, note }: Annotations = {}) {
+  const { bounds } = sheet;
   const [left, top] = [round(bounds.x - bounds.width / 2), round(bounds.y - bounds.height / 2)];
   let [width, height] = [Math.ceil(bounds.width), Math.ceil(bounds.height)];
-  const body = [graphMarkup(picture)];
+  const body = [sheet.markup()];
 
   const addCaption = (caption: string, indent: number) => {
     const short = shortened(caption, LONGEST_CAPTION);
@@ -28,7 +33,7 @@ export function svgFile(picture: Picture, { answer, note }: Annotations = {}) {
     return y;
   };
   if (answer) {
-    body.push(marksMarkup(picture, 'answer', answer.marks));
+    body.push(sheet.marks('answer', answer.marks));
     const y = addCaption(answer.legend, INDENT + SAMPLE_WIDTH + 8);
     body.push(`<g class="answer"><path class="line" d="M${round(left + INDENT)},${y}h${SAMPLE_WIDTH}"/></g>`);
     for (const { sample, text } of answer.keys ?? [])
@@ -39,7 +44,7 @@ export function svgFile(picture: Picture, { answer, note }: Annotations = {}) {
   const size = `width="${width}" height="${height}"`;
   const lines = [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="${left} ${top} ${width} ${height}" role="img">`,
-    `<title>${escapeXml(picture.figure.title)}</title>`,
+    `<title>${escapeXml(sheet.title)}</title>`,
     `<style>${styleSheet(PRINT_PALETTE)}</style>`,
     `<rect class="paper" x="${left}" y="${top}" ${size}/>`,
     ...body,

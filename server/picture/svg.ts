@@ -13,7 +13,7 @@ export class TooLargeToDraw extends Error {
   }
 }
 
-const PAGE_ASPECT = 4 / 3;
+export const PAGE_ASPECT = 4 / 3;
 
 export interface Drawn {
   readonly svg: string;

@@ -25,3 +25,7 @@ export * from './rates/best-cycle.js';
 export * from './rates/conversion.js';
 export * from './rates/gaining-cycle.js';
 export * from './rates/round-trip.js';
+
+export { conflict, furtherConflicts } from './plans/conflict.js';
+export * from './plans/eased-finish.js';
+export { earliest, finish, latest, slack } from './plans/finish.js';

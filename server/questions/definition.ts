@@ -99,7 +99,7 @@ export interface Rings {
   readonly vertices: readonly number[];
 }
 
-export type AnnouncementCode = 'negative-cycle' | 'gaining-cycle' | 'shortest-cycle' | 'diameter';
+export type AnnouncementCode = 'negative-cycle' | 'gaining-cycle' | 'conflict' | 'shortest-cycle' | 'diameter';
 
 export interface Announcement {
   readonly code: AnnouncementCode;

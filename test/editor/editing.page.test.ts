@@ -84,7 +84,7 @@ test('completion writes a question, whose answer is hinted and can be pinned', a
 });
 
 test('a negative cycle is mended from the light bulb, and a hint never outlives its graph', async () => {
-  await open('deadlines.wgraph', /negative\scycle/);
+  await open('constraints.wgraph', /negative\scycle/);
   await clickFix('design -> kickoff', '->', 'Raise kickoff -> launch to 43');
   await expect.poll(lines).toContain('  show path kickoff to design = 10');
   await click('launch -> audit : -5', '5');

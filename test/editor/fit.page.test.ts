@@ -27,7 +27,7 @@ truncateSync(join(folder, 'huge.csv'), 500_000_001);
 let vscode, page;
 beforeAll(async () => {
   vscode = await startVsCode({ trusted: false });
-  page = await vscode.open(folder, 'deadlines.wgraph');
+  page = await vscode.open(folder, 'constraints.wgraph');
 });
 afterAll(async () => {
   await vscode?.stop();
@@ -50,7 +50,7 @@ test('in an untrusted folder, the status bar follows the analysis and starts it'
   await typeAtEndOf(page, 'digraph', ' late -> later');
   await status().getByText('not analysed').click();
   await status().getByText('negative cycle').waitFor();
-  const label = explorerItem(page, 'deadlines.wgraph').locator('.monaco-icon-label');
+  const label = explorerItem(page, 'constraints.wgraph').locator('.monaco-icon-label');
   await expect
     .poll(() => label.evaluate((node) => getComputedStyle(node, '::before').backgroundImage))
     .toMatch(/file-(light|dark)\.svg/);

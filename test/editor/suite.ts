@@ -58,7 +58,7 @@ async function hoverText(document, text) {
 
 const tests = {
   async 'a negative cycle is one error, and goes when it is mended and saved'() {
-    const document = await open('deadlines.wgraph');
+    const document = await open('constraints.wgraph');
     await eventually(() => assert.deepEqual(codes(document), ['negative-cycle']));
     const [error] = diagnostics(document);
     assert.equal(error.message, 'negative cycle of weight -3: design → kickoff → launch → audit → build → design');

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** A scratch copy of examples/ with further files, by name. The caller removes its parent folder. */
+/** A scratch copy of examples/ and fixtures/ with further files, by name. The caller removes its parent folder. */
 export function scratchFolder(files = {}) {
   const folder = join(mkdtempSync(join(tmpdir(), 'wgraph-')), 'examples');
-  cpSync('examples', folder, { recursive: true });
+  for (const source of ['examples', 'test/editor/fixtures']) cpSync(source, folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   return folder;
 }

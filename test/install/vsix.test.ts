@@ -18,7 +18,7 @@ test.each([
   const vscode = await startVsCode({ vsix, settings: { 'remote.extensionKind': { 'wgraph.wgraph': [kind] } } });
   try {
     const requested = [];
-    const page = await vscode.open(folder, 'deadlines.wgraph', {}, (opened) =>
+    const page = await vscode.open(folder, 'constraints.wgraph', {}, (opened) =>
       opened.context().on('request', (request) => requested.push(request.url())),
     );
     await page.locator('.squiggly-error').first().waitFor();

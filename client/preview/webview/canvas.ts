@@ -1,6 +1,7 @@
 import type { Part } from '../../../server/picture/figure.js';
-import { mean, type Point } from '../../../server/picture/geometry.js';
-import { graphMarkup, type Marks, marksMarkup, type Picture } from '../../../server/picture/markup.js';
+import { mean } from '../../../server/picture/geometry.js';
+import type { Marks } from '../../../server/picture/markup.js';
+import type { Sheet } from '../../../server/picture/sheet.js';
 import type { Element as GraphElement } from '../../../server/lsp/preview/protocol.js';
 import { byId } from './dom.js';
 import { type Camera, Viewport } from './viewport.js';
@@ -11,7 +12,7 @@ const MOST_EDGES_WITH_TARGETS = 1500;
 /** The picture on the screen. Marks lie in layers over the graph, so that changing them leaves the graph alone. */
 export class Canvas {
   readonly viewport: Viewport;
-  private shown: { readonly picture: Picture; readonly subject: string } | undefined;
+  private shown: { readonly picture: Sheet; readonly subject: string } | undefined;
   private readonly cameras = new Map<string, Camera | undefined>();
 
   constructor(onClick: (element: GraphElement) => void) {
@@ -28,32 +29,31 @@ export class Canvas {
     canvas.addEventListener('pointerleave', () => this.paint('hover', 'hover', undefined));
   }
 
-  get picture(): Picture | undefined {
+  get picture(): Sheet | undefined {
     return this.shown?.picture;
   }
 
   /** By name, where the vertices are, if the picture shows this subject. */
-  placesIn(subject: string): Map<string, Point> | undefined {
-    if (this.shown?.subject !== subject) return undefined;
-    const { figure, drawing } = this.shown.picture;
-    return new Map(figure.vertices.map(({ name }, at) => [name, drawing.vertices[at]]));
+  placesIn(subject: string): Sheet['places'] | undefined {
+    return this.shown?.subject === subject ? this.shown.picture.places : undefined;
   }
 
   /** Each subject keeps its own pan and zoom. */
-  show(picture: Picture, subject: string): void {
+  show(picture: Sheet, subject: string): void {
     const camera = this.cameraFor(picture, subject);
     this.clear();
     this.shown = { picture, subject };
     const graph = byId('graph');
-    graph.innerHTML = graphMarkup(picture);
-    if (picture.figure.edges.length <= MOST_EDGES_WITH_TARGETS) {
-      for (const line of graph.querySelectorAll('.line')) {
+    graph.innerHTML = picture.markup();
+    const lines = graph.querySelectorAll('.line');
+    if (lines.length <= MOST_EDGES_WITH_TARGETS) {
+      for (const line of lines) {
         const target = line.cloneNode() as Element;
         target.setAttribute('class', 'target');
         line.after(target);
       }
     }
-    this.viewport.show(picture.drawing.bounds, camera);
+    this.viewport.show(picture.bounds, camera);
   }
 
   clear(): void {
@@ -72,17 +72,18 @@ export class Canvas {
   }
 
   private paint(layer: string, className: string, marks: Marks | undefined): void {
-    byId(layer).innerHTML = marks && this.picture ? marksMarkup(this.picture, className, marks) : '';
+    byId(layer).innerHTML = marks && this.picture ? this.picture.marks(className, marks) : '';
   }
 
   /** After an edit the camera moves with the vertices that stay, so that they keep their place on the screen. */
-  private cameraFor({ figure, drawing }: Picture, subject: string): Camera | undefined {
+  private cameraFor({ places }: Sheet, subject: string): Camera | undefined {
     const earlier = this.placesIn(subject);
     if (!earlier) return this.cameras.get(subject);
     const { camera } = this.viewport;
-    const shifts = figure.vertices.flatMap(({ name }, at) => {
+    if (places.size === 0) return camera;
+    const shifts = [...places].flatMap(([name, { x, y }]) => {
       const was = earlier.get(name);
-      return was ? { x: drawing.vertices[at].x - was.x, y: drawing.vertices[at].y - was.y } : [];
+      return was ? { x: x - was.x, y: y - was.y } : [];
     });
     if (!camera || shifts.length === 0) return undefined;
     const { x, y } = mean(shifts);

@@ -17,9 +17,12 @@ export function showChoices(scene: Scene | null): void {
 export function showLegend(scene: Scene | null): void {
   const key = (sample: string, text: string) =>
     create('p', 'key', create('span', `sample ${sample}`), create('span', '', text));
-  const { legend, marks, keys: further = [] } = scene?.chosen ?? {};
+  const { legend, marks, isFault, keys: further = [] } = scene?.chosen ?? {};
   const keys = [];
-  if (legend && marks?.vertices.length) keys.push(key(marks.edges.length > 0 ? 'thick' : 'outlined', legend));
+  if (legend && marks?.vertices.length)
+    keys.push(
+      key((marks.edges.length > 0 ? 'thick' : 'outlined') + (scene?.timeline && isFault ? ' failing' : ''), legend),
+    );
   else if (scene) keys.push(create('p', '', legend ?? `${scene.figure.title}: ${scene.size}`));
   keys.push(...further.map(({ sample, text }) => key(sample, text)));
   replaceIfChanged(byId('legend'), keys);
@@ -32,13 +35,14 @@ export function showNotes(scene: Scene | null, layoutNotes: readonly string[], s
     notes.push(note);
     if (action) note.appendChild(create('button', 'link', action[0])).onclick = () => send(action[1]);
   };
-  if (scene?.state === 'errors') add('This graph has errors. What could be read of it is drawn.');
+  if (scene?.state === 'errors')
+    add(`This ${scene.noun} has errors.${scene.timeline === undefined ? ' What could be read of it is drawn.' : ''}`);
   if (scene?.state === 'stale') add('Not analysed as it stands.', ['Analyse', { type: 'analyze' }]);
   if (scene?.state === 'solving') add('Solving…');
   if (scene?.partNote)
     add(scene.partNote, scene.isWholeOptional ? ['Draw all', { type: 'drawWhole', whole: true }] : undefined);
   else if (scene?.isWholeOptional)
-    add('All of this large graph is drawn.', ['Draw a part', { type: 'drawWhole', whole: false }]);
+    add(`All of this large ${scene.noun} is drawn.`, ['Draw a part', { type: 'drawWhole', whole: false }]);
   for (const note of layoutNotes) add(note);
   replaceIfChanged(byId('notes'), notes);
 }

@@ -1,5 +1,5 @@
-import type { Picture } from '../../../server/picture/markup.js';
-import { svgFile } from '../../../server/picture/svg-file.js';
+import type { Sheet } from '../../../server/picture/sheet.js';
+import { sheetFile } from '../../../server/picture/svg-file.js';
 import type { Scene } from '../../../server/lsp/preview/protocol.js';
 import type { ExportFormat } from '../messages.js';
 
@@ -7,10 +7,10 @@ const PIXELS_PER_UNIT = 2;
 /** Browsers refuse much larger canvases. */
 const LONGEST_SIDE = 8192;
 
-export async function exportPicture(picture: Picture, scene: Scene, format: ExportFormat): Promise<Uint8Array> {
+export async function exportPicture(picture: Sheet, scene: Scene, format: ExportFormat): Promise<Uint8Array> {
   const { chosen, partNote } = scene;
   const answer = chosen?.marks && { marks: chosen.marks, legend: chosen.legend, keys: chosen.keys };
-  const { svg, width, height } = svgFile(picture, { answer, note: partNote });
+  const { svg, width, height } = sheetFile(picture, { answer, note: partNote });
   if (format === 'svg') return new TextEncoder().encode(svg);
 
   const image = new Image();

@@ -1,5 +1,7 @@
 import type { Part } from '../../../server/picture/figure.js';
 import type { LayoutName } from '../../../server/picture/layout.js';
+import { graphSheet } from '../../../server/picture/sheet.js';
+import { timelineSheet } from '../../../server/picture/timeline/markup.js';
 import type { Scene, SceneParams } from '../../../server/lsp/preview/protocol.js';
 import type { ExportFormat, FromWebview, ToWebview } from '../messages.js';
 import { Canvas } from './canvas.js';
@@ -31,11 +33,12 @@ let [drawnKey, wantedKey] = ['', ''];
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const canvas = new Canvas((element) => {
-  if (scene && drawnKey === wantedKey) send({ type: 'reveal', element, version: scene.version, graph: scene.graph });
+  if (scene && isCurrent()) send({ type: 'reveal', element, version: scene.version, graph: scene.graph });
 });
 
 function update(): void {
-  const key = scene ? JSON.stringify([uri, scene.graph, layoutList.value, scene.figure]) : '';
+  layoutList.hidden = scene?.timeline !== undefined;
+  const key = scene ? JSON.stringify([uri, scene.graph, layoutList.value, scene.figure, scene.timeline]) : '';
   if (key !== wantedKey) {
     wantedKey = key;
     clearTimeout(timer);
@@ -50,9 +53,10 @@ function update(): void {
 
 async function draw(): Promise<void> {
   if (!scene) return;
-  const { figure, graph, partNote } = scene;
+  const { figure, timeline, graph, partNote } = scene;
   // Another part of a large graph is another picture, where the old pan and zoom mean nothing.
   const subject = JSON.stringify([uri, graph, layoutList.value, partNote && figure.vertices.map(({ id }) => id)]);
+  if (timeline !== undefined) return drawTimeline(scene, subject);
   const layout = (layoutList.value || undefined) as LayoutName | undefined;
   const options = { layout, aspect: canvas.viewport.aspect, earlier: canvas.placesIn(subject) };
   const reply = await layouter.run({ figure, options });
@@ -61,10 +65,26 @@ async function draw(): Promise<void> {
   else if (figure.vertices.length === 0) showInstead('This graph has no vertices yet.');
   else {
     byId('message').textContent = '';
-    canvas.show({ figure, drawing: reply.drawing }, subject);
+    canvas.show(graphSheet({ figure, drawing: reply.drawing }), subject);
   }
   drawnKey = wantedKey;
   decorate();
+}
+
+/** Until the times of a changed plan are known, its last timeline stays, faded. */
+function drawTimeline({ timeline, figure, state }: Scene, subject: string): void {
+  if (figure.vertices.length === 0) showInstead('This plan has no tasks yet.');
+  else if (timeline) {
+    byId('message').textContent = '';
+    canvas.show(timelineSheet(timeline, canvas.viewport.aspect), subject);
+  } else if (state === 'answered') showInstead('There is no timeline, since the times of the tasks are unknown.');
+  else if (!canvas.placesIn(subject)) showInstead('The timeline appears once the plan is analysed.');
+  drawnKey = wantedKey;
+  decorate();
+}
+
+function isCurrent(): boolean {
+  return drawnKey === wantedKey && scene?.timeline !== null;
 }
 
 function showInstead(message: string): void {
@@ -74,20 +94,21 @@ function showInstead(message: string): void {
 }
 
 function decorate(): void {
-  const isCurrent = drawnKey === wantedKey;
-  byId('busy').hidden = isCurrent;
-  byId('canvas').setAttribute('aria-busy', String(!isCurrent));
+  byId('busy').hidden = drawnKey === wantedKey;
+  byId('canvas').setAttribute('aria-busy', String(drawnKey !== wantedKey));
+  byId('canvas').classList.toggle('outdated', scene?.timeline === null);
   for (const button of document.querySelectorAll<HTMLButtonElement>('header button')) button.disabled = !canvas.picture;
   showChoices(scene);
   showLegend(scene);
-  showNotes(scene, canvas.picture?.drawing.notes ?? [], send);
-  canvas.markAnswer(isCurrent ? scene?.chosen?.marks : undefined);
-  canvas.markCursor(isCurrent ? cursor : undefined);
+  showNotes(scene, canvas.picture?.notes ?? [], send);
+  canvas.markAnswer(isCurrent() ? scene?.chosen?.marks : undefined);
+  canvas.markCursor(isCurrent() ? cursor : undefined);
 }
 
 function save(format: ExportFormat): void {
   const fail = (reason: unknown) => send({ type: 'exportFailed', reason: String(reason) });
   if (drawnKey !== wantedKey) fail('it is still being laid out');
+  else if (!isCurrent()) fail('the plan is not analysed as it stands');
   else if (!scene || !canvas.picture) fail('there is no graph');
   else exportPicture(canvas.picture, scene, format).then((bytes) => send({ type: 'save', format, bytes }), fail);
 }
@@ -97,7 +118,7 @@ addEventListener('message', ({ data }: MessageEvent<ToWebview>) => {
   if (data.type === 'outdated') byId('busy').hidden = false;
   if (data.type === 'cursor') {
     cursor = data.part;
-    if (drawnKey === wantedKey) canvas.markCursor(cursor);
+    if (isCurrent()) canvas.markCursor(cursor);
   }
   if (data.type === 'scene') {
     ({ uri, scene } = data);

@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../graph/json.js';
 import type { Headline } from '../../questions/headline.js';
 import type { QuestionKind } from '../../questions/question.js';
+import type { Words } from '../../questions/words.js';
 import type { GraphModel } from '../model.js';
 import type { Report } from '../report.js';
 import type { Task } from '../task.js';
@@ -19,6 +20,13 @@ export interface FactSheet {
   readonly tasks: readonly Task[];
 }
 
+/** A few words for the editor to show beside a statement. */
+export interface Hint {
+  readonly text: string;
+  readonly tooltip: string;
+  readonly standsOut?: boolean;
+}
+
 /** The lists of the JSON, in order. The first is always there. */
 export const LISTS = ['graphs', 'plans', 'rates'] as const;
 export type List = (typeof LISTS)[number];
@@ -27,6 +35,10 @@ export type List = (typeof LISTS)[number];
 export interface Domain {
   /** The list of the JSON that its reports go into. */
   readonly list: List;
+  /** What one of its kind is called, and several. */
+  readonly noun: readonly [string, string];
+  /** The same for its vertices and edges. */
+  readonly parts: Readonly<Record<Element['kind'], readonly [string, string]>>;
   readonly headlines: readonly Headline[];
   /** The questions that are written as those of a graph, but mean another here. */
   readonly meanings?: Partial<Record<QuestionKind, QuestionKind>>;
@@ -40,6 +52,12 @@ export interface Domain {
   /** Tables for the text report, each with a row of headings. */
   tables(report: Report, inDetail: boolean): string[][][];
   factsOn(element: Element, report: Report): FactSheet;
+  /** An edge as it is written, where that is not its ends and its weight. */
+  edgeText?(edge: number, words: Words): string;
+  /** For the line of a vertex. */
+  vertexHint?(vertex: number, report: Report): Hint | undefined;
+  /** For the status bar, where all is well and there is more to say than its size. It holds no names. */
+  status?(report: Report): string | undefined;
 }
 
 export function domainOf(model: GraphModel): Domain {

@@ -11,6 +11,7 @@ const NO_VALUE: Record<Reason, string> = {
   'negative-cycle': 'undefined',
   'positive-cycle': 'undefined',
   'gaining-cycle': 'undefined',
+  conflict: 'undefined',
   directed: 'undefined',
   limit: 'limit',
   undecided: 'undecided',

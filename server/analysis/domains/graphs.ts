@@ -7,6 +7,8 @@ import { edgeFacts, vertexFacts } from './graph-facts.js';
 
 export const GRAPHS: Domain = {
   list: 'graphs',
+  noun: ['graph', 'graphs'],
+  parts: { vertex: ['vertex', 'vertices'], edge: ['edge', 'edges'] },
   headlines: GRAPH_HEADLINES,
   title: ({ named: { name, graph } }) =>
     `${graph.directed ? 'digraph' : 'graph'}${name === null ? '' : ` ${displayName(name)}`}`,

@@ -17,6 +17,8 @@ export function ratesModel(table: RateTable, queries: readonly Query[] = []): Gr
 
 export const RATES: Domain = {
   list: 'rates',
+  noun: ['table of rates', 'tables of rates'],
+  parts: { vertex: ['currency', 'currencies'], edge: ['rate', 'rates'] },
   headlines: RATE_HEADLINES,
   meanings: { path: 'conversion' },
   title: ({ named: { name } }) => (name === null ? 'rates' : `rates ${displayName(name)}`),

@@ -1,3 +1,4 @@
+import { reversed } from '../../graph/adjacency.js';
 import type { Budget } from '../../graph/budget.js';
 import { Dijkstra } from '../../graph/dijkstra.js';
 import type { DistanceEngine } from '../../graph/engine.js';
@@ -27,6 +28,14 @@ export function createDistanceEngine(graph: Graph, budget: Budget): SearchingEng
   };
   const paths = lazy(() =>
     graph.directed ? new Dijkstra(graph, budget, potentials()) : undirectedPathSearch(graph, budget),
+  );
+  const backwardPaths = lazy(
+    () =>
+      new Dijkstra(
+        reversed(graph),
+        budget,
+        potentials().map((potential) => 0 - potential),
+      ),
   );
   const cycles = lazy(() => new ShortCycles(graph, potentials(), budget));
   const eccentricities = lazy(() => new Eccentricities(graph, potentials(), budget));
@@ -64,5 +73,9 @@ export function createDistanceEngine(graph: Graph, budget: Budget): SearchingEng
     edgeCycleWeight: (edge) => cycles().edgeWeight(edge),
     allEdgeCycleWeights: lazy(() => cycles().allEdgeWeights()),
     allEccentricities: lazy(() => eccentricities().all()),
+    allDistances(direction, vertex) {
+      const search = (direction === 'to' && graph.directed ? backwardPaths() : paths()).search(vertex);
+      return new Float64Array(graph.vertexCount).map((_, other) => search.distanceTo(other));
+    },
   };
 }

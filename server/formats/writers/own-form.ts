@@ -1,4 +1,5 @@
 import type { NamedGraph } from '../../graph/named-graph.js';
+import { PLAN_FORM } from './plan.js';
 import { RATES_FORM } from './rates.js';
 
 /** How to write a problem that is no plain graph. Each method adds what it cannot keep to `losses`. */
@@ -12,5 +13,5 @@ export interface OwnForm {
 }
 
 export function ownFormOf(named: NamedGraph): OwnForm | undefined {
-  return named.rates && RATES_FORM;
+  return named.plan ? PLAN_FORM : named.rates && RATES_FORM;
 }

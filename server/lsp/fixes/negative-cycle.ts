@@ -1,10 +1,11 @@
 import { excerpt } from '../../../language/names.js';
 import type { Span } from '../../../language/problem.js';
-import { insertAfter, reweighLink } from '../../../language/statement-edits.js';
+import { reweighLink } from '../../../language/statement-edits.js';
 import type { Report } from '../../analysis/report.js';
+import { negate, sumOfDecimals } from '../../graph/decimal.js';
 import type { SourceGraph } from '../../model/read-wgraph.js';
 import { overlaps } from '../../model/source-map.js';
-import { type Fix, sumOf, writeWeight } from './fix.js';
+import { expectFault, type Fix, isOnQuestionMissing, writeWeight } from './fix.js';
 
 const MOST_EDGES_OFFERED = 8;
 
@@ -17,20 +18,19 @@ export function negativeCycleFixes(
   at: Span,
 ): Fix[] {
   const { map, scope } = graph;
-  const last = scope.section.last ?? scope.header;
-  const expectIt = { title: 'Expect this negative cycle', edits: [insertAfter(text, last, 'expect negative cycle')] };
+  const expectIt = expectFault(text, graph, report);
   // Neighbours in a chain share a vertex, so the edge that starts at the selection goes first.
   const selected = cycle.filter((edge) => overlaps(map.edge(edge), at));
   const here = selected.find((edge) => map.edge(edge).offset === at.offset) ?? selected.at(0);
-  if (here === undefined) return isOnUndefinedQuestion(graph, report, at) ? [expectIt] : [];
+  if (here === undefined) return isOnQuestionMissing('negative-cycle', graph, report, at) ? [expectIt] : [];
 
   // The weights as written, since the answer's own may be rounded.
   const { exactWeights, measure } = report.model.named;
-  const total = sumOf(cycle.map((edge) => exactWeights[edge]));
+  const total = sumOfDecimals(cycle.map((edge) => exactWeights[edge]));
   const raise = (edge: number): Fix[] => {
     // The two arcs of a <-> share their weight, so a cycle of just these is mended at 0.
     const rise = cycle.includes(scope.edges.twin(edge)) ? exactWeights[edge] : total;
-    const weight = writeWeight(sumOf([exactWeights[edge], { ...rise, digits: -rise.digits }]), measure);
+    const weight = writeWeight(sumOfDecimals([exactWeights[edge], negate(rise)]), measure);
     if (weight === undefined) return [];
     const { chain, link } = map.link(edge);
     const name = edge === here && chain.arrows.length === 1 ? 'this edge' : report.wording.edge(edge);
@@ -42,10 +42,4 @@ export function negativeCycleFixes(
     .filter((edge) => edge !== here && edge !== scope.edges.twin(here))
     .slice(0, MOST_EDGES_OFFERED - 1);
   return [...[here, ...others].flatMap(raise), expectIt];
-}
-
-function isOnUndefinedQuestion({ map }: SourceGraph, report: Report, at: Span): boolean {
-  const query = map.queryIn(at);
-  const answer = query === undefined ? undefined : report.entry(query).answer;
-  return answer?.weight === null && answer.reason === 'negative-cycle';
 }

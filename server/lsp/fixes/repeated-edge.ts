@@ -1,8 +1,9 @@
 import { excerpt } from '../../../language/names.js';
 import { removeLink, reweighLink, writtenValue } from '../../../language/statement-edits.js';
 import { compareDecimals } from '../../graph/decimal.js';
+import { sumOfDecimals } from '../../graph/decimal.js';
 import type { SourceGraph } from '../../model/read-wgraph.js';
-import { type Fix, sumOf, writeWeight } from './fix.js';
+import { type Fix, writeWeight } from './fix.js';
 
 /** Takes the earlier edge and its repetition. */
 export function repeatedEdgeFixes(text: string, { map, model, scope }: SourceGraph, edges: readonly number[]): Fix[] {
@@ -24,7 +25,7 @@ export function repeatedEdgeFixes(text: string, { map, model, scope }: SourceGra
     const title = `Remove the earlier edge, of weight ${excerpt(earlier.written)}`;
     fixes.push({ title, edits: [removeLink(text, earlier.chain, earlier.link)] });
   }
-  const sum = weights && writeWeight(sumOf(weights), named.measure);
+  const sum = weights && writeWeight(sumOfDecimals(weights), named.measure);
   // Within one chain the two edits could overlap.
   if (sum !== undefined && areAlike && earlier.chain.offset !== later.chain.offset) {
     const edits = [...reweighLink(text, earlier.chain, earlier.link, sum), removal];

@@ -53,7 +53,7 @@ export function chosenAnswer(report: Report, subject: SceneParams['subject']): C
     { sample: 'ringed', text: rings?.vertices.length ? rings.legend : '' },
   ];
   const marks = { vertices, edges, ringed: rings?.vertices ?? [], crossed, leftOut };
-  return { ...chosen, marks, keys: keys.filter(({ text }) => text !== '') };
+  return { ...chosen, marks, isFault: entry.headline?.role === 'fault', keys: keys.filter(({ text }) => text !== '') };
 }
 
 function endsOf({ from, to }: Graph, edges: readonly number[]): number[] {

@@ -3,6 +3,7 @@ import type { Position } from 'vscode-languageserver';
 import type { Subject } from '../../analysis/report.js';
 import type { Figure, Part } from '../../picture/figure.js';
 import type { Key, Marks } from '../../picture/markup.js';
+import type { Timeline } from '../../picture/timeline/timeline.js';
 
 /** `SceneParams` to `Scene`, or to null where the document holds no graph. */
 export const SCENE_REQUEST = 'wgraph/scene';
@@ -25,9 +26,13 @@ export type AnalysisState = 'answered' | 'solving' | 'stale' | 'errors';
 export interface Scene {
   readonly version: number;
   readonly graph: number;
+  /** What it is, such as `graph` or `plan`. */
+  readonly noun: string;
   readonly size: string;
   readonly state: AnalysisState;
   readonly figure: Figure;
+  /** Present where that is drawn in place of the figure; null while its times are not known. */
+  readonly timeline?: Timeline | null;
   /** Present where the figure is only a part of the graph, and says which. */
   readonly partNote?: string;
   /** Whether `whole` makes a difference. */
@@ -42,6 +47,8 @@ export interface ChosenAnswer {
   /** Absent where there is no witness, or none yet. */
   readonly marks?: Marks;
   readonly keys?: readonly Key[];
+  /** Whether it is the fault, such as a conflict, and was found. */
+  readonly isFault?: boolean;
 }
 
 /** `{ uri, position }` to `Focus`, or to null outside every graph. */

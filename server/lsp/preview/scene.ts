@@ -3,42 +3,47 @@ import { formatCount } from '../../../language/limits.js';
 import { type Drawable, figureOf, fitsIn, LARGEST_FIGURE, type Part } from '../../picture/figure.js';
 import { ONE, parseDecimal } from '../../graph/decimal.js';
 import { type EdgeTriple, graphOf } from '../../graph/graph.js';
+import type { Domain } from '../../analysis/domains/domain.js';
+import { counted } from '../../graph/text.js';
+import { domainOfSection } from '../../model/lower.js';
+import { LOOKS } from '../../picture/looks.js';
 import { allMarked } from '../../picture/markup.js';
 import type { OpenDocument } from '../open-document.js';
 import { choicesOf, chosenAnswer } from './chosen-answer.js';
 import { focusAt } from './locate.js';
 import { neighbourhoodOf } from './neighbourhood.js';
 import type { Scene, SceneParams } from './protocol.js';
-import { sizeOf, stateOf } from './status.js';
-
-/** A larger graph is drawn whole only on request: no name in it could be read. */
-const LARGEST_OVERVIEW = { vertices: 600, edges: 3000 };
+import { stateOf } from './status.js';
 
 export function sceneOf(document: OpenDocument, params: SceneParams): Scene | undefined {
   const { graphs } = document.file;
   const source = graphs.at(Math.min(params.graph, graphs.length - 1));
   if (!source) return undefined;
-  const drawable = source.model?.named ?? salvage(source.scope);
+  const domain = domainOfSection(source.scope);
+  const look = LOOKS[domain.list];
+  const drawable = source.model ? look.drawable(source.model.named) : salvage(source.scope);
   const report = document.reportOf(source);
   const chosen = report && chosenAnswer(report, params.subject);
 
   let excerpt;
-  if (!fitsIn(params.whole ? LARGEST_FIGURE : LARGEST_OVERVIEW, drawable)) {
+  if (!fitsIn(params.whole ? LARGEST_FIGURE : look.overview, drawable)) {
     const focus = params.anchor && focusAt(document, params.anchor);
     const marked = chosen?.marks && allMarked(chosen.marks);
-    if (isSomething(marked)) excerpt = excerptOf(drawable, marked, 'the answer');
+    if (isSomething(marked)) excerpt = excerptOf(domain, drawable, marked, 'the answer');
     else if (focus?.graph === source.scope.index && isSomething(focus))
-      excerpt = excerptOf(drawable, focus, 'what the cursor is on');
-    else excerpt = excerptOf(drawable, { vertices: [0], edges: [] }, 'the first vertex');
+      excerpt = excerptOf(domain, drawable, focus, 'what the cursor is on');
+    else excerpt = excerptOf(domain, drawable, { vertices: [0], edges: [] }, `the first ${domain.parts.vertex[0]}`);
   }
   return {
     version: document.text.version,
     graph: source.scope.index,
-    size: sizeOf(drawable.vertexNames.length, drawable.exactWeights.length),
+    noun: domain.noun[0],
+    size: source.model ? domain.size(source.model) : sizeOf(domain, drawable),
     state: stateOf(document, source),
-    figure: figureOf(drawable, excerpt?.part),
+    figure: { ...figureOf(drawable, excerpt?.part), ...(source.model && { title: domain.title(source.model) }) },
+    timeline: look.timeline && ((report && look.timeline(report, excerpt?.part)) ?? null),
     partNote: excerpt?.note,
-    isWholeOptional: !fitsIn(LARGEST_OVERVIEW, drawable) && fitsIn(LARGEST_FIGURE, drawable),
+    isWholeOptional: !fitsIn(look.overview, drawable) && fitsIn(LARGEST_FIGURE, drawable),
     choices: report ? choicesOf(report, chosen) : [],
     chosen,
   };
@@ -48,10 +53,14 @@ function isSomething(part: Part | undefined): part is Part {
   return part !== undefined && part.vertices.length + part.edges.length > 0;
 }
 
-function excerptOf({ graph, exactWeights }: Drawable, seeds: Part, name: string) {
+function sizeOf({ parts }: Domain, { graph }: Drawable): string {
+  return `${counted(graph.vertexCount, ...parts.vertex)}, ${counted(graph.from.length, ...parts.edge)}`;
+}
+
+function excerptOf({ parts }: Domain, { graph }: Drawable, seeds: Part, name: string) {
   const part = neighbourhoodOf(graph, seeds);
   const share = (drawn: readonly number[], all: number) => `${formatCount(drawn.length)} of ${formatCount(all)}`;
-  const size = `${share(part.vertices, graph.vertexCount)} vertices and ${share(part.edges, exactWeights.length)} edges`;
+  const size = `${share(part.vertices, graph.vertexCount)} ${parts.vertex[1]} and ${share(part.edges, graph.from.length)} ${parts.edge[1]}`;
   return {
     part,
     note: `Only ${size} are drawn: ${part.hasAllSeeds ? '' : 'part of '}${name}, and some of what is near.`,

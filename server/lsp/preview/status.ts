@@ -2,7 +2,6 @@ import { isError } from '../../../language/problem.js';
 import type { Entry, Report } from '../../analysis/report.js';
 import { counted } from '../../graph/text.js';
 import type { SourceGraph } from '../../model/read-wgraph.js';
-import { edgeCount } from '../../graph/graph.js';
 import { isOpen } from '../../graph/answer.js';
 import { definitionOf } from '../../questions/question.js';
 import type { OpenDocument } from '../open-document.js';
@@ -21,10 +20,6 @@ export function isFound({ answer }: Entry): boolean {
   return answer !== undefined && answer.weight !== null;
 }
 
-export function sizeOf(vertices: number, edges: number): string {
-  return `${counted(vertices, 'vertex', 'vertices')}, ${counted(edges, 'edge')}`;
-}
-
 const UNFINISHED = [
   ['errors', 'errors in the text'],
   ['solving', 'solving'],
@@ -40,9 +35,16 @@ export function statusOf(document: OpenDocument): Status {
   const reports = graphs.flatMap((graph) => document.reportOf(graph) ?? []);
   const failure = failureIn(reports);
   if (failure) return { state: 'answered', summary: failure, fails: true };
-  const graph = reports.length === 1 && reports[0].model.named.graph;
-  const summary = graph ? sizeOf(graph.vertexCount, edgeCount(graph)) : counted(graphs.length, 'graph');
-  return { state: 'answered', summary, fails: false };
+  return { state: 'answered', summary: summaryOf(reports), fails: false };
+}
+
+function summaryOf(reports: readonly Report[]): string {
+  if (reports.length === 1) return reports[0].domain.status?.(reports[0]) ?? reports[0].wording.size();
+  const domains = reports.map(({ domain }) => domain);
+  const counts = [...new Set(domains)].map((kind) =>
+    counted(domains.filter((domain) => domain === kind).length, ...kind.noun),
+  );
+  return counts.join(', ') || counted(0, 'graph');
 }
 
 function failureIn(reports: readonly Report[]): string | undefined {

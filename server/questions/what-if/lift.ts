@@ -13,6 +13,7 @@ export function lifted(answer: Answer, rest: Remainder): Answer {
     ...found,
     vertices: found.vertices && vertices(found.vertices),
     edges: found.edges && edges(found.edges),
+    arcs: found.arcs && edges(found.arcs),
     unmatched: found.unmatched && vertices(found.unmatched),
     blockers: found.blockers && vertices(found.blockers),
     groups: found.groups && { blocked: found.groups.blocked.map(vertices), closed: found.groups.closed.map(vertices) },

@@ -68,6 +68,12 @@ export function createExactDistances(
     allEdgeCycleWeights: lazy(() =>
       Array.from(guide.allEdgeCycleWeights(), (most, edge) => (most < Infinity ? cycles().edgeWeight(edge) : most)),
     ),
+    allDistances(direction, vertex) {
+      const search = (direction === 'to' ? backward() : forward()).search(vertex);
+      return Array.from({ length: graph.vertexCount }, (_, other) =>
+        search.isSettled(other) ? search.distanceTo(other) : Infinity,
+      );
+    },
     allEccentricities: lazy(() => {
       const all = new Array<bigint | number>(graph.vertexCount).fill(Infinity);
       for (const vertex of guide.eccentricities().sources) all[vertex] = eccentricity(vertex)?.weight ?? Infinity;
