@@ -1,3 +1,4 @@
+import { planModel } from '../analysis/domains/plans.js';
 import { ratesModel } from '../analysis/domains/rates.js';
 import type { GraphModel } from '../analysis/model.js';
 import type { ReadMessage } from './readers/messages.js';
@@ -17,5 +18,10 @@ export function modelsOf(
   if (read.kind === 'graphs')
     return read.graphs.map(({ named, edgeLines }) => ({ model: { named, queries: [] }, edgeLines }));
   if (read.kind === 'rates') return [{ model: ratesModel(read.rates), edgeLines: read.lines }];
-  return { error: { message: 'a plan cannot be solved yet' } };
+  const model = planModel(read.plan);
+  if (!('oversized' in model)) return [{ model, edgeLines: read.linkLines }];
+  const { oversized, message } = model;
+  return {
+    error: { message, line: 'task' in oversized ? read.taskLines[oversized.task] : read.linkLines[oversized.link] },
+  };
 }

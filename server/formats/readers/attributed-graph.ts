@@ -105,7 +105,7 @@ export class AttributedGraph {
   setEdgeAttribute(edge: number, name: string, value: string, line: number): void {
     const attribute = this.keepsEdgeAttribute(name) ? this.attributes.get(name) : undefined;
     attribute?.edges.push(edge);
-    attribute?.values.push(value);
+    attribute?.values.push(name === 'label' ? withoutCaption(value) : value);
     attribute?.lines.push(line);
   }
 
@@ -180,6 +180,12 @@ export class AttributedGraph {
     }
     return names;
   }
+}
+
+/** A drawing may say what its numbers are, as in `cost: 4` or `w=4`. */
+function withoutCaption(label: string): string {
+  const [, caption = '', value] = /^(\p{L}{1,20}) ?[:= ] ?([-−]?[.\d].*)$/u.exec(label) ?? [];
+  return caption !== '' && weightRank(caption) > 0 ? value : label;
 }
 
 function sampleOf(values: readonly string[]): string[] {

@@ -23,11 +23,11 @@ const COORDINATE = wordSet('x y z lat latitude lon lng long longitude easting no
 const DOER = wordSet(
   'worker agent person people employee staff student driver machine resource crew team operator nurse teacher ' +
     'applicant candidate volunteer contractor vehicle truck robot player reviewer mentor user bidder buyer supplier ' +
-    'warehouse plant factory mitarbeiter arbeiter',
+    'warehouse plant factory depot donor doctor tutor taxi courier technician man men boy mitarbeiter arbeiter',
 );
 const WORK = wordSet(
   'task job project shift course position role slot order item product school room paper mentee store customer ' +
-    'client market patient rider passenger movie aufgabe auftrag',
+    'client market patient rider passenger movie hospital woman women girl aufgabe auftrag',
 );
 /** Names for the two ends of an edge that has a direction by its nature. */
 const ONE_WAY_ENDS = [
@@ -133,10 +133,15 @@ export function namesTask(name: string): boolean {
   return hasWord(name, TASK);
 }
 
+/** `Start` or `Finish date`: when a task happens, not how long it takes. */
+export function namesMoment(name: string): boolean {
+  return durationRank(name) === 0 && wordsOfName(name).some((word) => /^(start|finish|end|date|due)$/.test(word));
+}
+
 /** 3 for `Duration`, 2 for `Remaining duration`, 1 for `Time (weeks)`, otherwise 0. */
 export function durationRank(name: string): number {
   const words = wordsOfName(name);
-  if (words.some((word) => /^(start|finish|end|date|unit|lag)$/.test(word))) return 0;
+  if (words.some((word) => /^(start|finish|end|date|unit|lag|crash(ed)?|cost)$/.test(word))) return 0;
   if (!hasWord(name, DURATION)) return hasWord(name, TIME) ? 1 : 0;
   return words.every(
     (word) => hasWord(word, DURATION) || hasWord(word, TIME) || /^(original|planned|in)$/.test(word),

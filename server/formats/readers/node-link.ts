@@ -3,6 +3,7 @@ import { AttributedGraph } from './attributed-graph.js';
 import { buildMixed, buildUnstated } from './direction.js';
 import type { ImportedGraph } from './draft.js';
 import { type Json, JsonObject, parseJson } from './json-tree.js';
+import { checkEdgeCount } from './limits.js';
 import { fail, type Reading } from './messages.js';
 
 /** Where the tools keep an element's own attributes. */
@@ -10,12 +11,22 @@ const NESTED = ['data', 'attributes', 'metadata', 'properties'];
 const END_KEYS = [
   ['source', 'target'],
   ['from', 'to'],
+  ['src', 'dst'],
 ] as const;
 /** What D3's simulation and Cytoscape add, which measures no edge. */
-const BOOKKEEPING = /^(id|key|index|SUID|source|target|from|to)$/;
+const BOOKKEEPING = /^(id|key|index|SUID|source|target|from|to|src|dst)$/;
 
 export function readNodeLink(text: string, reading: Reading): ImportedGraph[] {
   const root = parseJson(text);
+  const several = member(root, 'graphs');
+  const graphs = (Array.isArray(several) && several.length > 0 ? several : [root]).map((each) =>
+    readOne(each, reading),
+  );
+  checkEdgeCount(graphs.reduce((count, { edgeLines }) => count + edgeLines.length, 0));
+  return graphs;
+}
+
+function readOne(root: Json, reading: Reading): ImportedGraph {
   const top =
     [root, member(root, 'graph')].find((value) =>
       ['links', 'edges', 'elements'].some((key) => isList(member(value, key))),
@@ -44,14 +55,13 @@ export function readNodeLink(text: string, reading: Reading): ImportedGraph[] {
   });
   graph.checkEndsAreDeclared();
   const draft = graph.toDraft(ids.areOwn ? [] : ['name', 'label']);
-  if (stated === undefined && isArc.every((own) => own === undefined)) return [buildUnstated(draft)];
-  return [
-    buildMixed(
-      draft,
-      stated ?? false,
-      isArc.map((own) => own ?? !isArc.includes(true)),
-    ),
-  ];
+  if (stated === undefined && isArc.every((own) => own === undefined)) return buildUnstated(draft);
+  const isRestDirected = !isArc.includes(true);
+  return buildMixed(
+    draft,
+    stated ?? false,
+    isArc.map((own) => own ?? isRestDirected),
+  );
 }
 
 function member(value: Json | undefined, key: string): Json | undefined {
@@ -72,12 +82,12 @@ function elementsOf(top: Json): { nodes: Json[]; links: JsonObject[] } {
   const [nodes, links] = Array.isArray(elements)
     ? [elements.filter((element) => !isLink(element)), elements.some(isLink) ? elements.filter(isLink) : undefined]
     : [
-        member(elements, 'nodes'),
+        member(elements, 'nodes') ?? member(elements, 'vertices'),
         member(elements, 'links') ?? member(elements, 'edges') ?? (elements === top ? undefined : []),
       ];
   if (!Array.isArray(links))
     fail('this JSON is not a graph: expected "nodes", and "links" or "edges" with a "source" and a "target" each');
-  const objects = links.filter((link) => link instanceof JsonObject);
+  const objects = links.map((link) => linkOfTuple(link, top)).filter((link) => link instanceof JsonObject);
   if (objects.length < links.length) fail('expected each link to be an object with a "source" and a "target"');
   if (!(nodes instanceof JsonObject)) return { nodes: Array.isArray(nodes) ? nodes : [], links: objects };
   // The JSON Graph Format has its nodes by id.
@@ -85,6 +95,15 @@ function elementsOf(top: Json): { nodes: Json[]; links: JsonObject[] } {
     nodes: [...nodes].map(([id, node]) => (node instanceof JsonObject ? node.set('id', id) : id)),
     links: objects,
   };
+}
+
+/** `["a", "b", 3]`, or `["a", "b", { "weight": 3 }]` as NetworkX lists its edges. */
+function linkOfTuple(link: Json, top: Json): Json {
+  if (!Array.isArray(link) || link.length < 2 || link.length > 3) return link;
+  const [source, target, rest] = link;
+  const object = rest instanceof JsonObject ? rest : new JsonObject(top instanceof JsonObject ? top.line : 1);
+  if (link.length === 3 && object !== rest) object.set('weight', rest);
+  return object.set('source', source).set('target', target);
 }
 
 function fieldsOf(element: JsonObject): ReadonlyMap<string, Json> {
@@ -102,7 +121,8 @@ function declareNodes(
     const fields = node instanceof JsonObject ? fieldsOf(node) : new Map([['id', node]]);
     const own = idOf(member(node, 'key') ?? fields.get('id'));
     const name = idOf(fields.get('name'));
-    areOwn &&= own !== undefined;
+    // Cytoscape's desktop program numbers the nodes itself.
+    areOwn &&= own !== undefined && !fields.has('SUID');
     const id = own ?? (name === undefined || graph.hasNode(name) || /^\d+$/.test(name) ? String(place) : name);
     const declared = graph.declareNode(id, node instanceof JsonObject ? node.line : 1);
     for (const [key, value] of fields) if (typeof value === 'string') graph.setNodeAttribute(declared, key, value);

@@ -55,12 +55,25 @@ const LONGEST_QUANTITY = 80;
 export function splitUnit(text: string): readonly [number: string, unit?: string] | undefined {
   if (isNumber(text)) return [text];
   if (text.length > LONGEST_QUANTITY) return undefined;
+  const span = timeSpanIn(text);
+  if (span) return span;
   const [worded, signed] = [WITH_UNIT.exec(text), WITH_CURRENCY_SIGN.exec(text)];
   if (worded && isNumber(worded[1]) && !/^(e|st|nd|rd|th|after|without)$/i.test(worded[2]))
     return [worded[1], worded[2]];
   if (!signed) return undefined;
   const [number, sign] = signed[2] ? [signed[1] + signed[3], signed[2]] : [signed[4], signed[5]];
   return isNumber(number) ? [number, sign] : undefined;
+}
+
+const TIME_SPAN =
+  /^(?:(\d{1,6}) ?h(?:ours?|rs?)? ?)?(\d{1,2}) ?m(?:in(?:ute)?s?)?(?: ?(\d{1,2}) ?s(?:ec(?:ond)?s?)?)?$/i;
+
+/** `1 h 30 min` as 90 minutes. */
+function timeSpanIn(text: string): readonly [number: string, unit: string] | undefined {
+  const [, hours, minutes, seconds] = (TIME_SPAN.exec(text) ?? []) as (string | undefined)[];
+  if (hours === undefined && seconds === undefined) return undefined;
+  const inMinutes = 60 * Number(hours ?? 0) + Number(minutes);
+  return seconds === undefined ? [String(inMinutes), 'min'] : [String(60 * inMinutes + Number(seconds)), 's'];
 }
 
 /** A number, perhaps with a unit. A label such as `2A` or `3rd` is none. */

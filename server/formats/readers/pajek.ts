@@ -26,7 +26,7 @@ export function readPajek(text: string, reading: Reading): ImportedGraph[] {
       [network, isSkipping] = [new Network(rest.replace(/^"(.*)"$/, '$1') || null, reading), false];
     } else if (/^(partition|vector|permutation|cluster|hierarchy)$/i.test(keyword)) {
       isSkipping = true;
-    } else if (!isSkipping && !content.startsWith('%')) {
+    } else if (!isSkipping && !/^(%|\/\*)/.test(content)) {
       network ??= new Network(null, reading);
       if (keyword) network.open(keyword.toLowerCase(), fieldsOf(rest), line);
       else network.read(fieldsOf(content), line);

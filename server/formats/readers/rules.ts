@@ -3,6 +3,7 @@
 import { counted } from '../../graph/text.js';
 import { namesOneWayEnds, namesTask, stemOfPair } from './column-names.js';
 import { quoted } from './messages.js';
+import { isNumber } from './numbers.js';
 import type { Meaning } from './options.js';
 import type { Clues } from './table/clues.js';
 
@@ -74,6 +75,14 @@ export const TABLE_RULES: readonly TableRule[] = [
   },
   {
     as: 'plan',
+    layout: 'tasks',
+    force: 'doubt',
+    evidence: 'it lists tasks with their dates and links, but a plan needs a column of durations',
+    holds: ({ tasks, list }) =>
+      tasks?.namesLinks && tasks.isClosed && tasks.durations.length === 0 && list?.hasDatesAsEnds,
+  },
+  {
+    as: 'plan',
     layout: 'list',
     force: 'hint',
     evidence: 'its header speaks of the time between tasks',
@@ -96,6 +105,13 @@ export const TABLE_RULES: readonly TableRule[] = [
     force: 'plain',
     evidence: 'its header says so',
     holds: ({ list }) => list?.rateRank === 2,
+  },
+  {
+    as: 'rates',
+    layout: 'list',
+    force: 'plain',
+    evidence: 'it speaks of rates, and each is about 1 over that of the way back',
+    holds: ({ list }) => list && list.rateRank > 0 && list.isReciprocal,
   },
   {
     as: 'rates',
@@ -122,7 +138,8 @@ export const TABLE_RULES: readonly TableRule[] = [
     layout: 'list',
     force: 'hint',
     evidence: 'such numbers multiply along a path, while weights add up',
-    holds: ({ list }) => list && (list.rateRank > 0 || (list.hasCurrencies && list.others.length > 0)),
+    holds: ({ list }) =>
+      list && (list.rateRank > 0 || list.isReciprocal || (list.hasCurrencies && list.others.length > 0)),
   },
   {
     as: 'rates',
@@ -163,6 +180,13 @@ export const TABLE_RULES: readonly TableRule[] = [
     force: 'hint',
     evidence: 'each name in its first column meets each in its second, and even itself',
     holds: ({ list }) => list?.isFullProduct && list.hasWeightedLoop,
+  },
+  {
+    as: 'assignment',
+    layout: 'list',
+    force: 'hint',
+    evidence: 'its first two columns have different names, and a number meets itself at a cost',
+    holds: ({ list }) => list?.hasUnlikeEnds && list.hasWeightedLoop && list.source.sample.every(isNumber),
   },
   {
     as: 'assignment',
@@ -222,7 +246,7 @@ export const TABLE_RULES: readonly TableRule[] = [
       grid?.isLabelled &&
       isHollowSquare({ grid, ...clues }) &&
       grid.isAligned &&
-      (grid.isSymmetric || (grid.hasWrittenDiagonal && (grid.isHalf || grid.sharedLabels === 'some'))),
+      (grid.isSymmetric || grid.hasWrittenDiagonal),
   },
   {
     as: 'graph',

@@ -100,7 +100,9 @@ class Trials {
 
 /** With enough options any table passes for anything. Only those complete a choice that settle a detail of it. */
 function completes(answers: ReadOptions, next: ReadOptions): boolean {
-  if (next.missing) return (answers.missing ?? answers.sheet ?? answers.as ?? 'graph') !== 'graph';
+  // A few stand-ins may follow one that the user chose, but a meaning brings at most one.
+  if (next.missing)
+    return answers.as ? answers.as !== 'graph' && !answers.missing : (answers.missing ?? answers.sheet) !== undefined;
   const isDetail = (option: string) =>
     ['weight', 'decimal', 'directed'].includes(option) || (answers.sheet !== undefined && option !== 'sheet');
   return next.weight !== NO_WEIGHT && Object.keys(next).every((option) => isDetail(option) && !(option in answers));

@@ -3,11 +3,12 @@ import {
   isBookkeeping,
   namesConnection,
   namesPairOfVertices,
+  rateRank,
   weightRank,
   wordsOfName,
 } from '../column-names.js';
 import { fail, quoted, type Reading } from '../messages.js';
-import { looksNumeric } from '../numbers.js';
+import { isNumber, looksNumeric } from '../numbers.js';
 import type { OpenQuestion } from '../options.js';
 import {
   chooseWeight,
@@ -81,9 +82,13 @@ export function findEdgeColumns(heading: Heading, reading: Reading): EdgeColumns
   const direction = others.find(statesDirection);
   const isEdgeId = ({ index, name }: TableColumn) =>
     index === 0 && namesConnection(name) && weightRank(name) === 0 && reading.options.weight === undefined;
+  // Without names the first column after the ends is the weight. What stands before them numbers the rows.
+  const isLeading = ({ name, index }: TableColumn) => name === '' && index < Math.min(source.index, target.index);
+  const withLeadingLast = (columns: readonly TableColumn[]) =>
+    columns.toSorted((a, b) => Number(isLeading(a)) - Number(isLeading(b)));
   // Without edges there is nothing to ask or to note.
   const weight = chooseWeight(
-    others.filter((column) => column !== direction && !isEdgeId(column)),
+    withLeadingLast(others.filter((column) => column !== direction && !isEdgeId(column))),
     heading.body.length > 0 ? reading : { ...reading, options: {}, notes: [] },
   );
   const endNames = [source.name, target.name] as const;
@@ -138,12 +143,20 @@ function endsByPlace(
     column === weight ||
     weightRank(column.name) > 1 ||
     at < pair ||
-    (at === 0 && pair < 0 && namesRows(column, free.length));
+    (at === 0 && pair < 0 && namesRows(column, free.length)) ||
+    (at === 1 && hasWeightBetween(free));
   const likely = [...free.filter((column, at) => !isOther(column, at)), ...free.filter(isOther)];
   const [source, target] = chosen.map((column) => column ?? likely.splice(0, 1)[0]);
-  if (!chosen[1] && weightRank(target.name) > 0 && target.sample.some(looksNumeric)) {
+  if (!chosen[1] && weightRank(target.name) + rateRank(target.name) > 0 && target.sample.some(looksNumeric)) {
     const message = `found no column for the second vertex: ${describe(target)} holds weights`;
-    fail(message, undefined, columnQuestion('target', free));
+    fail(
+      message,
+      undefined,
+      columnQuestion(
+        'target',
+        free.filter((column) => column !== source),
+      ),
+    );
   }
   const hasNames = free.some(({ name }) => name !== '');
   if (!chosen.some(Boolean) && (pair > 0 || (pair < 0 && free.length > 3 && (hasNames || countsRows(free[0]))))) {
@@ -153,6 +166,13 @@ function endsByPlace(
     });
   }
   return [source, target];
+}
+
+/** `USD 0.9 EUR`: a number between two names, some of which stand on both sides. */
+function hasWeightBetween(columns: readonly TableColumn[]): boolean {
+  if (columns.length !== 3) return false;
+  const [before, between, after] = columns.map(({ sample }) => sample);
+  return between.every(isNumber) && !after.some(looksNumeric) && after.some((name) => before.includes(name));
 }
 
 /** Where two neighbours such as `station1, station2` stand, unless the series goes on; or -1. */

@@ -111,7 +111,8 @@ function lacksCorner({ cells }: Row, below: readonly Row[]): boolean {
 
 /** `firstColumn` is given where it holds numbers, which may be ids or values. */
 function isHeader(corner: string, onTop: readonly string[], firstColumn?: readonly string[]): boolean {
-  if (mostly(onTop, (cell) => !isValue(cell))) return true;
+  // An X forbids a pair, but beside a Y it names a column.
+  if (mostly(onTop, (cell) => !isValue(cell)) || /^x,y/i.test(onTop.join())) return true;
   const isCounted = (cells: readonly string[]) => countsRows({ sample: cells });
   if (!firstColumn) return corner === '' || (isCounted(onTop) && (onTop.length > 3 || isCaption(corner)));
   if (!isValue(corner)) return true;

@@ -23,7 +23,8 @@ import { rowsFrom, type Table } from './split-table.js';
 export function readRateMatrix(table: Table, matrix: Matrix, reading: Reading): ImportedRates {
   const draft = new RatesDraft(table, reading);
   const [rows, columns] = [matrix.rowLabels, matrix.columnLabels].map((labels) =>
-    labels.map((label) => draft.currency(label)),
+    // Banks label a row "1 USD".
+    labels.map((label) => draft.currency(label.replace(/^1 (?=\p{L})/u, ''))),
   );
   matrix.visit((row, column, value, line) => {
     if (rows[row] !== columns[column] && !forbids(value) && !isZero(value))

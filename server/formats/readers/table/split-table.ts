@@ -27,7 +27,20 @@ export function splitTable(whole: string, extension: string): Table {
   const declaration = /^"?sep=([^\w\s"\\\]^-]|\t)"?[,;\t]*$/im.exec(whole.slice(0, 80));
   const text = declaration?.index === 0 ? whole.slice(declaration[0].length) : whole;
   const delimiter = declaration?.index === 0 ? declaration[1] : likeliestDelimiter(text, extension);
-  return tableOf({ text, delimiter, visit: (visitor) => visitRows(text, delimiter, visitor) });
+  const table = tableOf({ text, delimiter, visit: (visitor) => visitRows(text, delimiter, visitor) });
+  return delimiter === '|' && table.head.some(isMarkdownRule) ? mappedTable(table, withoutMarkdown) : table;
+}
+
+function isMarkdownRule(row: Row): boolean {
+  return row.cells.every((cell) => /^(:?-+:?)?$/.test(cell)) && row.cells.some((cell) => /--|:/.test(cell));
+}
+
+/** Leaves out the rule under the header, the outer bars, and the marks of bold text. */
+function withoutMarkdown(row: Row): Row | undefined {
+  if (isMarkdownRule(row)) return undefined;
+  const isFramed = row.cells.length > 2 && row.cells[0] === '' && row.cells.at(-1) === '';
+  const cells = (isFramed ? row.cells.slice(1, -1) : row.cells).map((cell) => cell.replace(/^\*\*(.+)\*\*$/, '$1'));
+  return { cells, line: row.line, isComment: row.isComment };
 }
 
 /** The same table with its rows changed, or left out. */

@@ -4,6 +4,8 @@ import { readAssignment } from './assignment.js';
 import { type Clues, cluesOf } from './clues.js';
 import { isDictionaryList, readDictionaryList } from './dictionary-list.js';
 import { readEdgeTable } from './edge-table.js';
+import { withEndsSplit } from './joined-ends.js';
+import { withNumberedLabels } from './numbered-labels.js';
 import { matrixOfGrid } from './grid.js';
 import { readMatrixTable } from './matrix-table.js';
 import { type Matrix, matrixOfLayout, transposed } from './matrix.js';
@@ -25,7 +27,10 @@ export function readTable(text: string, reading: Reading): Content {
 /** Reads a table as what the rules, or the options, take it for. */
 export function readRows(whole: Table, reading: Reading): Content {
   if (whole.head.length === 0) fail('the file holds no edges');
-  const table = withoutTotals(whole, reading);
+  const table = [withoutTotals, withNumberedLabels, withEndsSplit].reduce(
+    (last, tidy) => (last.head.length > 0 ? tidy(last, reading) : last),
+    whole,
+  );
   if (table.head.length === 0) fail('the file holds only totals');
   const clues = cluesOf(table, reading);
   const verdict = judge(clues, table.head[0].line);

@@ -1,5 +1,5 @@
 // The row and column that a pivot table adds at its end, or a transport problem's supply and demand.
-import { quoted, type Reading } from '../messages.js';
+import { quoted, type Reading, type ReadMessage } from '../messages.js';
 import { isQuantity } from '../numbers.js';
 import { yesOrNo } from '../options.js';
 import { filledLength, isEmpty, isValue } from './cells.js';
@@ -30,21 +30,25 @@ export function withoutTotals(table: Table, { options, notes }: Reading): Table 
   if (options.totals === undefined) {
     const name = row ? nameOf(row) : (header?.cells[column ?? 0] ?? '');
     const what = row && column ? 'row and column' : row ? 'row' : 'column';
-    const question = yesOrNo(
-      'totals',
-      `What is ${quoted(name)}?`,
-      { yes: 'Totals, to be left out', no: 'A vertex' },
-      true,
-    );
-    notes.push({
-      message: `left out the last ${what}, ${quoted(name)}, as totals`,
-      line: (row ?? header)?.line,
-      question,
-    });
+    notes.push(totalsNote(what, name, (row ?? header)?.line));
   }
   return mappedTable(table, (each) =>
     each.line === row?.line ? undefined : { ...each, cells: each.cells.slice(0, column) },
   );
+}
+
+export function namesTotal(cell: string): boolean {
+  return TOTAL.test(cell.replace(/:$| (duration|time|days)$/i, '')) && !/^(all|supply|demand)/i.test(cell);
+}
+
+export function totalsNote(what: string, name: string, line?: number): ReadMessage {
+  const question = yesOrNo(
+    'totals',
+    `What is ${quoted(name)}?`,
+    { yes: 'Totals, to be left out', no: 'A name like the others' },
+    true,
+  );
+  return { message: `left out the last ${what}, ${quoted(name)}, as totals`, line, question };
 }
 
 function lastRow(table: Table): Row | undefined {

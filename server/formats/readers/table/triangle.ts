@@ -1,7 +1,8 @@
 // Mileage charts: one half of a symmetric matrix, whose rows grow or shrink by one value each.
 import { fail } from '../messages.js';
-import { isNumber, isQuantity } from '../numbers.js';
+import { isNumber, isQuantity, wholeNumberIn } from '../numbers.js';
 import { areDistinct, filledLength, isEmpty, isValue, labelOf } from './cells.js';
+import { countsRows } from './edge-columns.js';
 import { MOST_TITLE_ROWS } from './header.js';
 import { checkDistinct, type Matrix, numbersAsLabels } from './matrix.js';
 import type { Row } from './rows.js';
@@ -14,6 +15,8 @@ export interface Triangle {
   readonly above?: Row;
   /** How many cells stand before a row's values. */
   readonly lead: number;
+  /** Whether the first vertex, which has nothing to put in its row, has none. */
+  readonly lacksFirstRow?: boolean;
   /** What stands where a row meets its own column: a 0, the row's label as in a road atlas, or no cell. */
   readonly diagonal: 'zero' | 'label' | 'absent';
 }
@@ -33,13 +36,24 @@ export function findTriangle({ head }: Table): Triangle | undefined {
       : isRun(start, -1)
         ? shrinking(rows, head.length < HEAD_ROWS)
         : undefined;
-    if (shape) return { ...shape, first: head[start], above: head[start - 1] };
+    if (shape) return withoutFirstRow({ ...shape, first: head[start], above: head[start - 1] }, rows);
     if (head[start].cells.slice(1).some(isQuantity) && head[start].cells[0] !== '') return undefined;
   }
   return undefined;
 }
 
-type Shape = Pick<Triangle, 'step' | 'lead' | 'diagonal'>;
+type Shape = Pick<Triangle, 'step' | 'lead' | 'diagonal' | 'lacksFirstRow'>;
+
+/** Numbers before the first 0 are ids or postcodes, unless they have decimals or a vertex's label above them. */
+function withoutFirstRow(triangle: Triangle, rows: readonly string[][]): Triangle {
+  const { step, diagonal, lead, above } = triangle;
+  if (step < 0 || diagonal !== 'zero' || lead === 0) return triangle;
+  const sample = rows.map((cells) => cells[lead - 1]);
+  if (!sample.every(isQuantity) || countsRows({ sample })) return triangle;
+  const isLabelled = lead === 2 && above?.cells[0] === '' && labelOf(above.cells[2]) === labelOf(rows[0][0]);
+  const areValues = isLabelled || sample.some((cell) => wholeNumberIn(cell) === undefined);
+  return areValues ? { ...triangle, lead: lead - 1, lacksFirstRow: true } : triangle;
+}
 
 function growing(rows: readonly string[][]): Shape | undefined {
   const [first] = rows;
@@ -53,24 +67,27 @@ function growing(rows: readonly string[][]): Shape | undefined {
   if (isText(first.at(-1)) && hasNumbers && holds(first.length))
     return { step: 1, lead: first.length, diagonal: 'absent' };
   return first.length === 1 && rows.length > FEWEST_ROWS && holds(0)
-    ? { step: 1, lead: 0, diagonal: 'absent' }
+    ? { step: 1, lead: 0, diagonal: 'absent', lacksFirstRow: true }
     : undefined;
 }
 
 function shrinking(rows: readonly string[][], isWhole: boolean): Shape | undefined {
   const lead = isWhole ? rows[0].length - rows.length : rows[0].findIndex(isValue);
   const fits = lead >= 0 && rows.every((cells) => isEmpty(cells[lead]) && cells.slice(lead).every(isValue));
-  return fits ? { step: -1, lead, diagonal: 'zero' } : undefined;
+  if (fits) return { step: -1, lead, diagonal: 'zero' };
+  const isBare = lead === 0 && rows.length > FEWEST_ROWS && rows.every((cells) => cells.every(isQuantity));
+  return isBare ? { step: -1, lead, diagonal: 'absent' } : undefined;
 }
 
 export function matrixOfTriangle(table: Table, triangle: Triangle): Matrix {
   const { step, first, lead, diagonal } = triangle;
   const rows = rowsFrom(table, first.line);
-  // Without a label or a diagonal, the first vertex has nothing to put in a row.
-  const skipped = diagonal === 'absent' && lead === 0 ? 1 : 0;
-  const size = rows.length + skipped;
+  const skipped = triangle.lacksFirstRow ? 1 : 0;
+  // Without its diagonal, an upper triangle has no row for the last vertex.
+  const shift = step < 0 && diagonal === 'absent' ? 1 : 0;
+  const size = rows.length + skipped + shift;
   rows.forEach(({ cells, line }, at) => {
-    const expected = step > 0 ? filledLength(first.cells) + at : lead + size - at;
+    const expected = step > 0 ? filledLength(first.cells) + at : lead + size - at - shift;
     if (filledLength(cells) !== expected) fail(`this row of the triangle should have ${expected} cells`, line);
   });
   const labels = labelsOf(rows, triangle, size);
@@ -82,7 +99,7 @@ export function matrixOfTriangle(table: Table, triangle: Triangle): Matrix {
         for (let column = 0; column < row; column++) visitor(row, column, cells[lead + column].trim(), line);
       else
         for (let column = row + 1; column < size; column++)
-          visitor(row, column, cells[lead + column - row].trim(), line);
+          visitor(row, column, cells[lead + column - row - shift].trim(), line);
     });
   return { rowLabels: labels, columnLabels: labels, line: first.line, visit };
 }

@@ -1,4 +1,5 @@
 // A cell that lists other tasks: `B, C`, `B C`, `BC`, `['B', 'C']` or `2FS+3 days; 4SS`.
+import { nearest } from '../../../../../language/names.js';
 import type { Side } from '../../../../graph/plan.js';
 
 export interface Reference {
@@ -54,7 +55,22 @@ export class TaskIndex {
   }
 
   isNone(cell: string): boolean {
-    return (NONE.test(cell) || cell === '0') && this.find(cell) === undefined;
+    return (NONE.test(cell) || cell === '0' || cell === '-1') && this.find(cell) === undefined;
+  }
+
+  /** For a name that is misspelt. */
+  nearest(name: string): string | undefined {
+    return name.length > 3 && !this.exact.has(name) ? nearest(name, this.exact.keys(), 2) : undefined;
+  }
+
+  /** `A-C` is how some write two tasks, and others three. */
+  couldBeRange(cell: string): boolean {
+    const [first, last] =
+      /^(\p{L}) ?- ?(\p{L})$/u
+        .exec(cell)
+        ?.slice(1)
+        .map((name) => this.find(name)) ?? [];
+    return first !== undefined && last !== undefined && last > first + 1;
   }
 
   /** The references of a cell, or the first piece of it that names no task. */

@@ -1,5 +1,5 @@
 // Whether a table has one task in each row, and which columns hold its name, its duration and its links.
-import { durationRank, linkListNamed, namesTask, weightRank } from '../../column-names.js';
+import { durationRank, linkListNamed, namesMoment, namesTask, weightRank } from '../../column-names.js';
 import { isNumber, isQuantity, looksNumeric } from '../../numbers.js';
 import type { ReadOptions } from '../../options.js';
 import { findColumn } from '../../weight-column.js';
@@ -24,6 +24,8 @@ export interface TaskColumns {
   readonly durations: readonly TableColumn[];
   /** Whether the header has words for a task or a duration, and for its links. */
   readonly isNamed: boolean;
+  /** Whether the header has a word for its links. */
+  readonly namesLinks: boolean;
   /** Whether most lists name only tasks of the table. */
   readonly isClosed: boolean;
   /** Whether some list names several tasks, in a way that is no number. */
@@ -75,12 +77,22 @@ export function findTaskColumns({ head }: Table, options: ReadOptions): TaskColu
   if (!found) return undefined;
   const { key, lists } = found;
   const numeric = rest.filter(
-    (column) => column !== key && !found.links.includes(column) && mostly(column.sample, looksNumeric),
+    (column) =>
+      column !== key &&
+      !found.links.includes(column) &&
+      mostly(column.sample, looksNumeric) &&
+      !namesMoment(column.name),
   );
   const best = Math.max(0, ...numeric.map(({ name }) => durationRank(name)));
+  // Without a header, a column with gaps after the first links holds more of them.
+  const isRunOn = ({ index, sample }: TableColumn) =>
+    !header && index > found.links[0].index && sample.length < body.length;
   const durations = weight
     ? [weight]
-    : numeric.filter(({ name }) => durationRank(name) === best && !/^(id|#)$|level|wbs|%/i.test(name));
+    : numeric.filter(
+        (column) =>
+          durationRank(column.name) === best && !/^(id|#)$|level|wbs|%|cost/i.test(column.name) && !isRunOn(column),
+      );
   // Without a header, a list at the end of a row may run on over further cells.
   const runsOn = !header && durations.every(({ index }) => index < found.links[0].index);
   const texts = keys.filter(({ sample }) => !mostly(sample, looksNumeric));
@@ -98,6 +110,7 @@ export function findTaskColumns({ head }: Table, options: ReadOptions): TaskColu
     listsSuccessors: !source && before.length === 0 && after.length > 0,
     durations,
     isNamed: namedLinks.length > 0 && durations.length > 0 && (best > 1 || keys.some(({ name }) => namesTask(name))),
+    namesLinks: namedLinks.length > 0,
     isClosed: lists.length === 0 || mostly(lists, ({ length }) => length > 0),
     listsSeveral: key !== undefined && !key.sample.some(isNumber) && lists.some(({ length }) => length > 1),
   };

@@ -10,6 +10,7 @@ import { BLANK, filledLength, labelOf } from '../cells.js';
 import type { TableColumn } from '../edge-columns.js';
 import type { Row } from '../rows.js';
 import { rowsFrom, type Table } from '../split-table.js';
+import { namesTotal, totalsNote } from '../totals.js';
 import { type Reference, TaskIndex } from './link-lists.js';
 import { outlineOf } from './outline.js';
 import { PlanDraft } from './plan-draft.js';
@@ -21,7 +22,7 @@ const nameOf = (row: Row, column?: TableColumn) => withoutFormulaGuard(labelOf(c
 export function readTaskTable(table: Table, columns: TaskColumns, reading: Reading): ImportedPlan {
   const { header, key, title, listsSuccessors } = columns;
   const duration = durationColumn(columns, reading);
-  const rows = rowsFrom(table, columns.firstLine).filter(({ cells }) => cells.join() !== header?.cells.join());
+  const rows = taskRows(table, columns, reading);
   const keyOf = (row: Row) => (key ? nameOf(row, key) : String(row.line - (header?.line ?? 0)));
   const tasks = firstRows(rows, keyOf, duration);
   const index = new TaskIndex([tasks.map(keyOf), tasks.map((row) => nameOf(row, title))]);
@@ -70,6 +71,8 @@ export function readTaskTable(table: Table, columns: TaskColumns, reading: Readi
   if (reading.options.defaultWeight === undefined)
     note(untimed, `gave the duration 0 to ${counted(untimed.length, 'task')} without one`);
   if (!key) note(tasks, 'read a number in a link as the number of a row, counted from 1 below the header');
+  const ranges = rows.filter((row) => columns.links.some((column) => index.couldBeRange(cellOf(row, column))));
+  note(ranges, 'read two tasks around a dash as those two, not as all tasks from one to the other');
   const ignored = columns.all.filter(({ name }) =>
     /^(start|finish|lag|lead|(link |dependency |relation(ship)? )type)\b|constraint|calendar/i.test(name),
   );
@@ -82,6 +85,19 @@ export function readTaskTable(table: Table, columns: TaskColumns, reading: Readi
         .join(', ')}`,
     );
   return draft.build();
+}
+
+/** Leaves out what a person adds between the tasks: the header again, the heading of a phase, and a total. */
+function taskRows(table: Table, columns: TaskColumns, { options, notes }: Reading): Row[] {
+  const { header, key, links, durations, firstLine } = columns;
+  const isHeading = (row: Row) => key && [key, ...links, ...durations].every((column) => cellOf(row, column) === '');
+  const rows = rowsFrom(table, firstLine).filter((row) => row.cells.join() !== header?.cells.join() && !isHeading(row));
+  const last = rows.at(-1);
+  const total = last?.cells.find(namesTotal);
+  if (!last || total === undefined || options.totals === false || links.some((column) => cellOf(last, column) !== ''))
+    return rows;
+  if (options.totals === undefined) notes.push(totalsNote('row', total, last.line));
+  return rows.slice(0, -1);
 }
 
 function durationColumn({ all, durations }: TaskColumns, { options, notes }: Reading): TableColumn | undefined {
@@ -139,6 +155,9 @@ function referencesOf(row: Row, { links, header, all }: TaskColumns, index: Task
   }
   return [...links.map((column) => cellOf(row, column)), ...beyond].flatMap((cell) => {
     const list = index.read(withoutFormulaGuard(cell));
-    return Array.isArray(list) ? list : fail(`${quoted(list.unknown)} does not name one task of this table`, row.line);
+    if (Array.isArray(list)) return list;
+    const meant = index.nearest(list.unknown);
+    const advice = meant === undefined ? '' : `; did you mean ${quoted(meant)}?`;
+    fail(`${quoted(list.unknown)} does not name one task of this table${advice}`, row.line);
   });
 }
