@@ -4,7 +4,8 @@ import type { Weight } from './graph.js';
 export type Token =
   | string
   | { readonly vertex: number }
-  | { readonly edge: number }
+  /** `isWhole` shows it as it is written, and not just its ends. */
+  | { readonly edge: number; readonly isWhole?: boolean }
   /** In true weights. A price can be a fraction of one. */
   | { readonly weight: Weight; readonly divisor?: number };
 

@@ -4,8 +4,8 @@ import type { Weight } from '../../graph/graph.js';
 import { conflictMessage } from '../../questions/plans/conflict-words.js';
 import { conflictsIn } from '../../questions/plans/conflict.js';
 import { CONFLICT, FINISH, FURTHER_CONFLICTS } from '../../questions/plans/headlines.js';
-import { linkText, planOf } from '../../questions/plans/link-words.js';
-import { deadlineOf, durationOf, plus } from '../../questions/plans/network.js';
+import { chainText, linkName, linkText, planOf } from '../../questions/plans/link-words.js';
+import { deadlineOf, durationOf, isDeadline, linkOf, plus } from '../../questions/plans/network.js';
 import { chainFrom, chainTo, isZero, roomIn, slackOf } from '../../questions/plans/schedule.js';
 import type { Report } from '../report.js';
 import type { Task } from '../task.js';
@@ -39,8 +39,12 @@ export function taskHint(task: number, report: Report): Hint | undefined {
   const [start, slack] = [schedule.earliest[task], slackOf(schedule, task)];
   const [name, end] = [wording.vertex(task), plus(start, durationOf(model.named.graph, task))];
   const leeway = isZero(slack) ? 'Any delay' : `A start after ${wording.weight(schedule.latest[task])}`;
+  // A start that a deadline has pulled along is the usual sign of a missing link, as from the kickoff.
+  const heldBy = schedule.heldBy[task];
+  const isPulled = heldBy >= 0 && isDeadline(model.named.graph, heldBy);
+  const cause = isPulled ? `, to keep the deadline ${linkName(linkOf(model.named.graph, heldBy), wording)}` : '';
   return {
-    text: `starts ${wording.weight(start)} · ${isZero(slack) ? '◆ critical' : `slack ${wording.weight(slack)}`}`,
+    text: `starts ${wording.weight(start)}${cause} · ${isZero(slack) ? '◆ critical' : `slack ${wording.weight(slack)}`}`,
     tooltip: `${name} can run from ${wording.weight(start)} to ${wording.weight(end)}. ${leeway} delays the finish.`,
     standsOut: isZero(slack),
   };
@@ -56,7 +60,8 @@ export function taskFacts(report: Report, task: number): FactSheet {
   const span = (start: Weight) =>
     `from ${wording.weight(start)} to ${wording.weight(plus(start, durationOf(graph, task)))}`;
   const [before, after] = [chainTo(graph, schedule, task), chainFrom(graph, schedule, task)];
-  const told = (chain: typeof before) => (chain.edges.length > 0 ? ` (${wording.path(chain, NAMES_IN_FACT)})` : '');
+  const told = (chain: typeof before) =>
+    chain.edges.length > 0 ? ` (${chainText(chain, wording, NAMES_IN_FACT)})` : '';
   const slack = slackOf(schedule, task);
   const facts: Fact[] = [
     ['earliest', span(schedule.earliest[task]) + told(before)],

@@ -7,8 +7,10 @@ import { WEIGHT } from '../quantity.js';
 import { lifted } from '../what-if/lift.js';
 import { areDistinctBelow, isCycle } from '../witness.js';
 import { WITNESS_LENGTH, type Words } from '../words.js';
+import { conflictArgument, noConflict } from './arguments.js';
 import { conflictMessage, verdictOnConflict } from './conflict-words.js';
 import { isDeadline, linkOf } from './network.js';
+import { isScheduled } from './schedule.js';
 
 const MOST_CONFLICTS = 20;
 
@@ -22,6 +24,11 @@ export const conflict: Definition = {
     return cycle.weight === null ? cycle : conflictOf(solver.graph, mostTelling(cycle, solver));
   },
   witnessHolds: (_, answer, graph) => isConflict(graph, answer),
+  argue(_, answer, solver) {
+    if (answer.weight !== null) return conflictArgument(solver.graph, answer);
+    const finish = solver.answer({ kind: 'finish' });
+    return isScheduled(finish) ? noConflict(solver.graph, finish.weight, finish.schedule) : [];
+  },
   failures: null,
   quantity: WEIGHT,
   topic: 'conflict',
@@ -59,6 +66,7 @@ export const furtherConflicts: Definition = {
     const links = conflictsIn(answer).flatMap((found) => found.edges ?? []);
     return conflictsIn(answer).every((found) => isConflict(graph, found)) && areDistinctBelow(links, graph.from.length);
   },
+  argue: (_, answer, { graph }) => conflictsIn(answer).flatMap((found) => conflictArgument(graph, found)),
   topic: 'further conflicts',
   phrase: () => 'further conflicts',
   brief: (answer) => counted(conflictsIn(answer).length, 'more', 'more'),

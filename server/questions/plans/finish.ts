@@ -1,10 +1,22 @@
 import { type Found, isOpen, type Missing, type Schedule } from '../../graph/answer.js';
+import type { Argument } from '../../graph/argument.js';
 import type { DistanceEngine } from '../../graph/engine.js';
 import { type Graph, opposite, type Weight } from '../../graph/graph.js';
 import type { Definition, Inquiry } from '../definition.js';
 import { WEIGHT } from '../quantity.js';
+import { earliestArgument, finishArgument, latestArgument, slackArgument } from './arguments.js';
+import { chainText } from './link-words.js';
 import { durationOf, minus, plus, taskCount, timeOfFinish, timeZero } from './network.js';
-import { chainFrom, chainTo, criticalChain, isZero, scheduleHolds, scheduleOf, slackOf } from './schedule.js';
+import {
+  chainFrom,
+  chainTo,
+  criticalChain,
+  isScheduled,
+  isZero,
+  scheduleHolds,
+  scheduleOf,
+  slackOf,
+} from './schedule.js';
 
 function needsNoConflict(_: unknown, inquiry: Inquiry): Missing | undefined {
   const cycle = inquiry.answer({ kind: 'negativeCycle' });
@@ -27,11 +39,13 @@ export const finish: Definition = {
     answer.schedule !== undefined &&
     scheduleHolds(graph, answer.weight, answer.schedule) &&
     endsAtFinish(graph, answer),
+  argue: (_, answer, { graph }) =>
+    isScheduled(answer) ? finishArgument(graph, answer.weight, answer.schedule, answer) : [],
   failures: null,
   quantity: WEIGHT,
   topic: 'finish',
   phrase: () => 'finish',
-  tell: (_, answer, words, most) => words.path(answer, most),
+  tell: (_, answer, words, most) => chainText(answer, words, most),
   absence: () => 'no finish',
 };
 
@@ -55,6 +69,7 @@ function timeOfTask(
   topic: string,
   time: (schedule: Schedule, task: number) => Weight,
   witness: (graph: Graph, schedule: Schedule, task: number) => Pick<Found, 'vertices' | 'edges' | 'arcs'>,
+  argument: (graph: Graph, finish: Weight, schedule: Schedule, task: number) => Argument,
 ): Definition<OfTask> {
   return {
     operands: { vertex: 'vertex' },
@@ -62,31 +77,35 @@ function timeOfTask(
     work: () => ({ kind: 'reduction' }),
     solve({ vertex }, { graph, answer }) {
       const whole = answer({ kind: 'finish' });
-      if (whole.weight === null || !whole.schedule) return whole;
+      if (!isScheduled(whole)) return whole;
       return { weight: time(whole.schedule, vertex), engine: whole.engine, ...witness(graph, whole.schedule, vertex) };
     },
     // The time is read from a schedule that has been checked as a whole.
     witnessHolds: ({ vertex }, { vertices = [] }) => vertices.includes(vertex),
+    argue({ vertex }, _, { graph, answer }) {
+      const whole = answer({ kind: 'finish' });
+      return isScheduled(whole) ? argument(graph, whole.weight, whole.schedule, vertex) : [];
+    },
     failures: null,
     quantity: WEIGHT,
     topic,
     phrase: ({ vertex }, words) => `${topic} ${words.vertex(vertex)}`,
-    tell: (_, answer, words, most) => (answer.edges?.length ? words.path(answer, most) : ''),
+    tell: (_, answer, words, most) => (answer.edges?.length ? chainText(answer, words, most) : ''),
     absence: () => `no ${topic}`,
     rings: ({ vertex }) => ({ legend: 'the task in question', vertices: [vertex] }),
   };
 }
 
-export const earliest = timeOfTask('earliest', (schedule, task) => schedule.earliest[task], chainTo);
+export const earliest = timeOfTask('earliest', (schedule, task) => schedule.earliest[task], chainTo, earliestArgument);
 
-export const latest = timeOfTask('latest', (schedule, task) => schedule.latest[task], chainFrom);
+export const latest = timeOfTask('latest', (schedule, task) => schedule.latest[task], chainFrom, latestArgument);
 
 export const slack: Definition<OfTask> = {
-  ...timeOfTask('slack', slackOf, (_graph, _schedule, task) => ({ vertices: [task], edges: [] })),
+  ...timeOfTask('slack', slackOf, (_graph, _schedule, task) => ({ vertices: [task], edges: [] }), slackArgument),
   tell({ vertex }, { weight }, words) {
     const whole = words.known({ kind: 'finish' });
     if (isZero(weight)) return 'critical';
-    if (whole?.weight === null || !whole?.schedule) return '';
+    if (!isScheduled(whole)) return '';
     const { earliest, latest } = whole.schedule;
     return `it may start from ${words.weight(earliest[vertex])} to ${words.weight(latest[vertex])}`;
   },

@@ -1,7 +1,10 @@
+import type { Found } from '../../graph/answer.js';
 import type { Decimal } from '../../graph/decimal.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
 import type { Plan } from '../../graph/plan.js';
+import { listed } from '../../graph/text.js';
 import type { Words } from '../words.js';
+import { isDeadline, linkOf } from './network.js';
 
 export function planOf({ plan }: NamedGraph): Plan {
   if (!plan) throw new Error('this graph is no plan');
@@ -18,6 +21,17 @@ export function linkName(link: number, words: Words): string {
 export function linkText(link: number, words: Words): string {
   const times = rangeText(planOf(words.named).links[link], (time) => words.amount(time));
   return linkName(link, words) + (times && ` : ${times}`);
+}
+
+const DEADLINES_IN_CHAIN = 3;
+
+/** Tasks that hold each other back. A deadline does so against its own arrow, which would puzzle without a word. */
+export function chainText(chain: Pick<Found, 'vertices' | 'arcs'>, words: Words, most: number): string {
+  const { graph } = words.named;
+  const deadlines = (chain.arcs ?? []).filter((arc) => isDeadline(graph, arc));
+  if (deadlines.length === 0) return words.path(chain, most);
+  const names = listed(deadlines, (arc) => linkName(linkOf(graph, arc), words), DEADLINES_IN_CHAIN);
+  return `${words.path(chain, most)}, by way of the deadline${deadlines.length > 1 ? 's' : ''} ${names}`;
 }
 
 /** What follows a link's colon; nothing for a plain link. */

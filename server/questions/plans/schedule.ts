@@ -1,6 +1,6 @@
 // The times of all tasks, and for each the link that it owes its time to.
 import { adjacencyOf, reversed } from '../../graph/adjacency.js';
-import type { Found, Schedule } from '../../graph/answer.js';
+import type { Answer, Found, Schedule } from '../../graph/answer.js';
 import { type Graph, opposite, type Weight } from '../../graph/graph.js';
 import { arcWeights, durationOf, isDeadline, linkArcCount, linkOf, minus, plus, taskCount } from './network.js';
 
@@ -9,6 +9,10 @@ export const NO_LINK = -1;
 const UNEXPLAINED = -2;
 
 export type Chain = Required<Pick<Found, 'vertices' | 'edges' | 'arcs'>>;
+
+export function isScheduled(answer: Answer | undefined): answer is Found & { readonly schedule: Schedule } {
+  return answer !== undefined && answer.weight !== null && answer.schedule !== undefined;
+}
 
 /** From the distances from time 0, and those to the finish. */
 export function scheduleOf(graph: Graph, finish: Weight, from: ArrayLike<Weight>, to: ArrayLike<Weight>): Schedule {
