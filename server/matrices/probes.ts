@@ -33,7 +33,7 @@ export interface Examination {
   readonly exact: boolean;
 }
 
-/** Reads some probes off the expansion of one scaling of the matrix. Its loops run over all pairs of vertices. */
+/** Reads some probes off the expansion of one scaling of the matrix. */
 export class ProbeScan {
   readonly request: Request;
   /** By place in `open`: the probe's valuation, if its entry of the inverse has valuation 0. */
@@ -45,21 +45,11 @@ export class ProbeScan {
     determinantValuation: number,
   ) {
     const { probes, open, bounds, threshold, exact } = examination;
-    const { row, column, shift } = probes;
     const { size, rowPower, columnPower } = matrix;
-    const { upper, lower } = bounds;
-    const offset = (this.offset = new Float64Array(open.length));
+    this.offset = offsetsOf(open, probes.row, probes.column, probes.shift, rowPower, columnPower, determinantValuation);
+    const [first, nearest, last] = degreesOf(open, this.offset, bounds.lower, bounds.upper, threshold);
     const isWanted = new Uint8Array(size);
-    let [first, nearest, last] = [Infinity, Infinity, -Infinity];
-    for (let at = 0; at < open.length; at++) {
-      const probe = open[at];
-      offset[at] = shift[probe] + determinantValuation - columnPower[row[probe]] - rowPower[column[probe]];
-      const degree = Math.min(threshold, upper[probe] - 1) - offset[at];
-      first = Math.min(first, lower[probe] - offset[at]);
-      nearest = Math.min(nearest, degree);
-      last = Math.max(last, degree);
-      isWanted[column[probe]] = 1;
-    }
+    markColumns(isWanted, open, probes.column);
     this.wantPartners(isWanted);
     // No entry of the adjugate has its lowest term beyond this degree of the inverse.
     const highest = size * matrix.degree - (determinantValuation - matrix.totalPower);
@@ -73,41 +63,28 @@ export class ProbeScan {
 
   /** Tightens the bounds. `columns` may hold more than those of the request. */
   run(route: Route, field: Field, columns = this.request.columns): void {
-    const { probes, open } = this.examination;
+    const { probes, open, bounds, threshold } = this.examination;
+    const { offset } = this;
     const { partner } = probes;
-    const places = this.placesOf(probes, columns);
+    const placeOfColumn = new Int32Array(this.matrix.size);
+    columns.forEach((index, place) => (placeOfColumn[index] = place));
+    const places = placesOf(open, probes.row, probes.column, placeOfColumn, columns.length);
     const second = partner && {
-      places: this.placesOf(partner, columns),
+      places: placesOf(open, partner.row, partner.column, placeOfColumn, columns.length),
       ratio: open.map((probe) => partner.ratio[probe]),
     };
-    const shownAt = new Float64Array(open.length).fill(Infinity);
     let pending = identityPermutation(open.length);
-    let [firstSeen, lastSeen] = [Infinity, -Infinity];
-    const skipped = route.expand({ ...this.request, columns }, (degree, entries) => {
-      [firstSeen, lastSeen] = [Math.min(firstSeen, degree), degree];
+    let lastSeen = -Infinity;
+    route.expand({ ...this.request, columns }, (degree, entries, hasSkipped = false) => {
+      lastSeen = degree;
       const count = second
-        ? keepVanishingSums(pending, places, second, entries, field, shownAt, degree)
-        : keepVanishing(pending, places, entries, shownAt, degree);
+        ? keepVanishingSums(pending, places, second, entries, field)
+        : keepVanishing(pending, places, entries);
+      recordShown(pending.subarray(count), open, offset, bounds.lower, bounds.upper, degree, hasSkipped);
       pending = pending.subarray(0, count);
       return count > 0;
     });
-    this.record(shownAt, skipped ? firstSeen : -Infinity, lastSeen);
-  }
-
-  /** A probe that shows at the degree `inexact` may have lower terms. */
-  private record(shownAt: Float64Array, inexact: number, lastSeen: number): void {
-    const { open, bounds, threshold } = this.examination;
-    const { upper, lower } = bounds;
-    const { offset } = this;
-    for (let at = 0; at < open.length; at++) {
-      const probe = open[at];
-      if (shownAt[at] === Infinity) {
-        lower[probe] = Math.max(lower[probe], Math.min(upper[probe], Math.max(threshold, lastSeen + offset[at]) + 1));
-      } else {
-        upper[probe] = Math.min(upper[probe], shownAt[at] + offset[at]);
-        if (shownAt[at] > inexact) lower[probe] = upper[probe];
-      }
-    }
+    recordHidden(pending, open, offset, bounds.lower, bounds.upper, threshold, lastSeen);
   }
 
   private wantPartners(isWanted: Uint8Array): void {
@@ -124,32 +101,66 @@ export class ProbeScan {
       }
     }
   }
-
-  /** By place in `open`: where the entry lies in a coefficient of these columns. */
-  private placesOf({ row, column }: Pick<Probes, 'row' | 'column'>, columns: Int32Array): Int32Array {
-    const { open } = this.examination;
-    const placeOfColumn = new Int32Array(this.matrix.size);
-    columns.forEach((index, place) => (placeOfColumn[index] = place));
-    const places = new Int32Array(open.length);
-    for (let at = 0; at < open.length; at++)
-      places[at] = row[open[at]] * columns.length + placeOfColumn[column[open[at]]];
-    return places;
-  }
 }
 
-/** Notes the degree for the pending probes that show in this coefficient, moves the others to the front, and counts those. */
-function keepVanishing(
-  pending: Int32Array,
-  places: Int32Array,
-  entries: Int32Array,
-  shownAt: Float64Array,
-  degree: number,
-): number {
+// The loops below run over all pairs of vertices, mostly once. V8 compiles a short function of plain arrays within a
+// millisecond or two, where a method that holds several loops stays slow for most of its one run.
+
+function offsetsOf(
+  open: Int32Array,
+  row: Int32Array,
+  column: Int32Array,
+  shift: Float64Array,
+  rowPower: Float64Array,
+  columnPower: Float64Array,
+  determinantValuation: number,
+): Float64Array {
+  const offset = new Float64Array(open.length);
+  for (let at = 0; at < open.length; at++) {
+    const probe = open[at];
+    offset[at] = shift[probe] + determinantValuation - columnPower[row[probe]] - rowPower[column[probe]];
+  }
+  return offset;
+}
+
+/** The lowest degree of the inverse at which a probe may show, and the least and greatest up to which one matters. */
+function degreesOf(
+  open: Int32Array,
+  offset: Float64Array,
+  lower: Float64Array,
+  upper: Float64Array,
+  threshold: number,
+) {
+  const degrees = Float64Array.of(Infinity, Infinity, -Infinity);
+  for (let at = 0; at < open.length; at++) {
+    const start = lower[open[at]] - offset[at];
+    const end = Math.min(threshold, upper[open[at]] - 1) - offset[at];
+    if (start < degrees[0]) degrees[0] = start;
+    if (end < degrees[1]) degrees[1] = end;
+    if (end > degrees[2]) degrees[2] = end;
+  }
+  return degrees;
+}
+
+function markColumns(isWanted: Uint8Array, open: Int32Array, column: Int32Array): void {
+  for (let at = 0; at < open.length; at++) isWanted[column[open[at]]] = 1;
+}
+
+/** By place in `open`: where the entry lies in a coefficient of `width` columns. */
+function placesOf(open: Int32Array, row: Int32Array, column: Int32Array, placeOfColumn: Int32Array, width: number) {
+  const places = new Int32Array(open.length);
+  for (let at = 0; at < open.length; at++) places[at] = row[open[at]] * width + placeOfColumn[column[open[at]]];
+  return places;
+}
+
+/** Moves the pending probes that vanish in this coefficient to the front, and counts them. */
+function keepVanishing(pending: Int32Array, places: Int32Array, entries: Int32Array): number {
   let count = 0;
   for (let k = 0; k < pending.length; k++) {
     const at = pending[k];
-    if (entries[places[at]] === 0) pending[count++] = at;
-    else shownAt[at] = degree;
+    if (entries[places[at]] !== 0) continue;
+    pending[k] = pending[count];
+    pending[count++] = at;
   }
   return count;
 }
@@ -161,15 +172,46 @@ function keepVanishingSums(
   partner: { readonly places: Int32Array; readonly ratio: Int32Array },
   entries: Int32Array,
   field: Field,
-  shownAt: Float64Array,
-  degree: number,
 ): number {
   let count = 0;
   for (let k = 0; k < pending.length; k++) {
     const at = pending[k];
-    if (field.reduce(entries[places[at]] + partner.ratio[at] * entries[partner.places[at]]) === 0)
-      pending[count++] = at;
-    else shownAt[at] = degree;
+    if (field.reduce(entries[places[at]] + partner.ratio[at] * entries[partner.places[at]]) !== 0) continue;
+    pending[k] = pending[count];
+    pending[count++] = at;
   }
   return count;
+}
+
+/** A probe that shows right after some skipped coefficients may have lower terms among those. */
+function recordShown(
+  shown: Int32Array,
+  open: Int32Array,
+  offset: Float64Array,
+  lower: Float64Array,
+  upper: Float64Array,
+  degree: number,
+  hasSkipped: boolean,
+): void {
+  for (let k = 0; k < shown.length; k++) {
+    const probe = open[shown[k]];
+    upper[probe] = Math.min(upper[probe], degree + offset[shown[k]]);
+    if (!hasSkipped) lower[probe] = upper[probe];
+  }
+}
+
+function recordHidden(
+  hidden: Int32Array,
+  open: Int32Array,
+  offset: Float64Array,
+  lower: Float64Array,
+  upper: Float64Array,
+  threshold: number,
+  lastSeen: number,
+): void {
+  for (let k = 0; k < hidden.length; k++) {
+    const probe = open[hidden[k]];
+    const passed = Math.max(threshold, lastSeen + offset[hidden[k]]);
+    lower[probe] = Math.max(lower[probe], Math.min(upper[probe], passed + 1));
+  }
 }

@@ -27,10 +27,10 @@ export class EliminationRoute implements Route {
     return (this.singularity(() => true) ?? SINGULAR).valuation;
   }
 
-  expand({ columns, first, last }: Request, visit: Visit): boolean {
+  expand({ columns, first, last }: Request, visit: Visit): void {
     const { space, matrix } = this;
     const { depth } = this.singularity(() => true) ?? SINGULAR;
-    if (last < -depth) return false;
+    if (last < -depth) return;
     space.scope(() => {
       const inverseAt = new SeriesElimination(space, matrix, last + 2 * depth + 1).sweep();
       const entries = new Int32Array(matrix.size * columns.length);
@@ -41,6 +41,5 @@ export class EliminationRoute implements Route {
         if (!visit(degree, entries)) return;
       }
     });
-    return false;
   }
 }

@@ -67,13 +67,12 @@ export class LiftingRoute implements Route {
   }
 
   /** It goes on from the kept expansion if the request has the very columns that `plan` gave for that. */
-  expand(request: Request, visit: Visit): boolean {
+  expand(request: Request, visit: Visit): void {
     const { columns, last } = request;
     const form = this.tryRegularForm(Infinity);
-    if (!form || last < -form.depth) return false;
+    if (!form || last < -form.depth) return;
     if (this.matrix.degree === 0) visit(0, columnsOf(form.constantInverse, this.matrix.size, columns));
     else this.space.scope(() => this.lift(form, request, visit));
-    return false;
   }
 
   private lift(form: RegularForm, { columns, first, last }: Request, visit: Visit): void {

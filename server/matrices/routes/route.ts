@@ -1,8 +1,9 @@
 /**
  * Receives the coefficient of y^degree: entry (row, k) is at `row · width + k`, for the k-th of the `width` columns
- * asked for. The array is only lent. Returning false ends the expansion.
+ * asked for. The array is only lent. `hasSkipped` tells that coefficients from `first` on were left out just before this
+ * one. Returning false ends the expansion.
  */
-export type Visit = (degree: number, entries: Int32Array) => boolean;
+export type Visit = (degree: number, entries: Int32Array, hasSkipped?: boolean) => boolean;
 
 /** Part of the inverse of a matrix. Degrees are those of its Laurent series. */
 export interface Request {
@@ -22,9 +23,9 @@ export interface Route {
   /**
    * Visits, in rising order and at least up to `last`, the coefficients of s · A⁻¹, for a power series s with a
    * constant term. A route may start as late as `firstExact` only if its s makes each coefficient a sum of all lower
-   * ones of the adjugate, so that a zero still tells of those. Returns whether it skipped any terms from `first` on.
+   * ones of the adjugate, so that a zero still tells of those.
    */
-  expand(request: Request, visit: Visit): boolean;
+  expand(request: Request, visit: Visit): void;
 }
 
 /** The valuations of the determinant, and of the deepest pole of the inverse with its sign turned. */

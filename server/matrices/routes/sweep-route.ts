@@ -49,13 +49,10 @@ export class SweepRoute implements Route {
     return valuationOf(this.determinant);
   }
 
-  expand({ columns, first, firstExact, last }: Request, visit: Visit): boolean {
+  expand({ columns, first, firstExact, last }: Request, visit: Visit): void {
     // The adjugate is a polynomial, so nothing lies below this.
     const lowest = Math.max(first, 0 - this.valuation());
-    if (columns.length === 1) {
-      this.solve(columns[0], lowest, last, visit);
-      return false;
-    }
+    if (columns.length === 1) return this.solve(columns[0], lowest, last, visit);
     const { size, degree: window } = this.matrix;
     const entries = new Int32Array(size * columns.length);
     for (let start = Math.max(firstExact, lowest); start <= last; start += window + 1) {
@@ -66,10 +63,10 @@ export class SweepRoute implements Route {
             for (let row = 0; row < size; row++) entries[row * columns.length + k] = 0;
           else for (let row = 0; row < size; row++) entries[row * columns.length + k] = byDegree[below * size + row];
         });
-        if (!visit(start + window - below, entries)) return firstExact > lowest;
+        const degree = start + window - below;
+        if (!visit(degree, entries, degree === firstExact && degree > lowest)) return;
       }
     }
-    return firstExact > lowest;
   }
 
   private get determinant(): Int32Array {

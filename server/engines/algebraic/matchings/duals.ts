@@ -1,17 +1,20 @@
 import type { Graph } from '../../../graph/graph.js';
 import type { MatchingDuals } from '../../../graph/matching-certificate.js';
 import { withUniversalVertices } from './reductions.js';
-import { thresholdBlossoms } from './threshold-blossoms.js';
+import { type BlossomTree, thresholdBlossoms } from './threshold-blossoms.js';
 
 /**
- * Duals for the whole graph, from `withoutVertex[u]` = w(M(u)) − w(M). The paper's blossoms speak only for the allowed
- * edges, so they cannot show that no allowed edge was missed. But with one more vertex, joined to all at no cost, the
- * graph is factor-critical and M(u) is its lightest matching that leaves out u. Then −w(M(u)) are optimal vertex duals,
- * and Algorithm 5 on all edges gives the blossoms. Without the added vertex, some of those are sets of even size.
+ * The paper's blossoms speak only for the allowed edges, so they cannot show that no allowed edge was missed. But with
+ * one more vertex, joined to all at no cost, the graph is factor-critical and M(u) is its lightest matching that leaves
+ * out u. Then Algorithm 5 holds for all edges. `withoutVertex[u]` is w(M(u)) − w(M).
  */
-export function dualsOf(graph: Graph, withoutVertex: Float64Array): MatchingDuals {
-  const added = graph.vertexCount;
-  const { blossoms, parent } = thresholdBlossoms(withUniversalVertices(graph, 1), [...withoutVertex, 0]);
+export function blossomsWithAddedVertex(graph: Graph, withoutVertex: Float64Array): BlossomTree {
+  return thresholdBlossoms(withUniversalVertices(graph, 1), [...withoutVertex, 0]);
+}
+
+/** The −w(M(u)) are optimal vertex duals. Without the added vertex, some of the blossoms are sets of even size. */
+export function dualsOf({ blossoms, parent }: BlossomTree, withoutVertex: Float64Array): MatchingDuals {
+  const added = withoutVertex.length;
   const thresholdOf = (node: number) => blossoms[node - added - 1].threshold;
   const top = thresholdOf(parent.length - 1);
   const dualOf = (threshold: number, enclosing: number) =>

@@ -3,12 +3,11 @@ import { edgeCount, edgesWhere, type Graph, isLoop, totalWeight } from '../../..
 import { certifiesMatching, type MatchingDuals } from '../../../graph/matching-certificate.js';
 import type { Context } from '../context.js';
 import { pointsNeeded } from '../error-bound.js';
-import { componentsOf, solveParts, withoutVertices } from '../subgraph.js';
+import { withoutVertices } from '../subgraph.js';
 import { RandomPoints } from '../symbolic-matrix.js';
 import { borderValuations, Valuations } from '../valuations.js';
 import { matchThroughBlossoms } from './blossom-matching.js';
-import { dualsOf } from './duals.js';
-import { thresholdBlossoms } from './threshold-blossoms.js';
+import { blossomsWithAddedVertex, dualsOf } from './duals.js';
 import { forcingProbes, tutteMatrix } from './tutte-matrix.js';
 
 export interface SolvedMatching {
@@ -44,13 +43,16 @@ export function solvePerfectMatching(graph: Graph, context: Context): SolvedMatc
     const forcing = new Valuations(points, edgeCount(graph), () => probes);
     const candidates = edgesWhere(graph, (edge) => !isLoop(graph, edge));
     forcing.test(Int32Array.from(candidates), 0, 'witnessed');
-    const allowed = candidates.filter((edge) => forcing.upper[edge] <= 0);
+    const isAllowed = (edge: number) => edge < edgeCount(graph) && forcing.upper[edge] <= 0;
 
-    const edges = solveParts(componentsOf(graph, allowed), (component) => matchAllowedEdges(component, context));
-    if (!edges || 2 * totalWeight(graph, edges) !== valuation) return undefined;
+    // Algorithm 4: one system solution gives w(M(u)) for every u (Corollary 14). Algorithm 5 makes blossoms of those.
     const withoutVertex = borderValuations(points, valuation);
-    const duals = withoutVertex && dualsOf(graph, withoutVertex);
-    if (!duals || !certifiesMatching(graph, edges, duals)) return undefined;
+    if (!withoutVertex) return undefined;
+    const tree = blossomsWithAddedVertex(graph, withoutVertex);
+    const edges = matchThroughBlossoms(graph, tree, isAllowed, context);
+    if (!edges || 2 * totalWeight(graph, edges) !== valuation) return undefined;
+    const duals = dualsOf(tree, withoutVertex);
+    if (!certifiesMatching(graph, edges, duals)) return undefined;
     return { matching: { weight: valuation / 2, edges: edges.sort((a, b) => a - b) }, duals, points, forcing };
   });
 }
@@ -60,15 +62,4 @@ export function matchingWithout(graph: Graph, u: number, v: number, context: Con
   const rest = withoutVertices(graph, [u, v]);
   if (rest.graph.vertexCount === 0) return [];
   return solvePerfectMatching(rest.graph, context).matching.edges.map((edge) => rest.edges[edge]);
-}
-
-/** For one connected component of the allowed edges. */
-function matchAllowedEdges(component: Graph, context: Context): number[] | undefined {
-  if (component.vertexCount % 2 === 1) return undefined;
-  if (component.vertexCount === 2) return [0];
-  // Algorithm 4: one system solution gives w(M(u)) for every u (Corollary 14).
-  const points = new RandomPoints(context, tutteMatrix(component).addBorder());
-  const valuation = points.at(0).determinant.valuation();
-  const withoutVertex = valuation < Infinity ? borderValuations(points, valuation) : undefined;
-  return withoutVertex && matchThroughBlossoms(component, thresholdBlossoms(component, withoutVertex), context);
 }

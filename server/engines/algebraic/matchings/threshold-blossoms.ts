@@ -37,8 +37,9 @@ export function thresholdBlossoms(graph: Graph, withoutVertex: ArrayLike<number>
     const threshold = thresholdOf[edges[next]];
     const linksAt = new Map<number, Link[]>();
     for (; next < edges.length && thresholdOf[edges[next]] === threshold; next++) {
-      const link: Link = { edge: edges[next], ends: [topOf[from[edges[next]]], topOf[to[edges[next]]]] };
-      if (link.ends[0] === link.ends[1]) continue;
+      const edge = edges[next];
+      if (topOf[from[edge]] === topOf[to[edge]]) continue;
+      const link: Link = { edge, ends: [topOf[from[edge]], topOf[to[edge]]] };
       for (const node of link.ends) {
         const links = linksAt.get(node);
         if (links) links.push(link);

@@ -31,6 +31,7 @@ function matchComponent(graph: Graph, context: Context): number[] | undefined {
  * one Schur complement after each call takes out all its pairs. That makes T(n) = 6 · T(n/2) + O(n^ω) = O(n^ω).
  */
 function matchWithin(whole: ShrinkingInverse, graph: Graph, adjacency: Adjacency): number[] {
+  if (whole.lines.length <= MOST_VERTICES_SINGLY) return matchSingly(whole, graph, adjacency);
   const quarters = [0, 1, 2, 3].map((quarter) =>
     whole.lines.filter((_, place) => Math.floor((4 * place) / whole.lines.length) === quarter),
   );
@@ -38,9 +39,8 @@ function matchWithin(whole: ShrinkingInverse, graph: Graph, adjacency: Adjacency
   let inverse = whole;
   for (const [a, b] of PAIRS_OF_QUARTERS) {
     const half = [...quarters[a], ...quarters[b]].filter((vertex) => inverse.has(vertex));
-    const allowed = allowedEdgeWithin(half, inverse, adjacency);
-    if (allowed === undefined) continue;
-    const found = half.length < 4 ? [allowed] : matchWithin(inverse.restrictedTo(half), graph, adjacency);
+    if (allowedEdgeWithin(half, inverse, adjacency) === undefined) continue;
+    const found = matchWithin(inverse.restrictedTo(half), graph, adjacency);
     matching.push(...found);
     inverse = inverse.without(found.flatMap((edge) => [graph.from[edge], graph.to[edge]]));
   }
@@ -50,7 +50,20 @@ function matchWithin(whole: ShrinkingInverse, graph: Graph, adjacency: Adjacency
 // prettier-ignore
 const PAIRS_OF_QUARTERS = [[0, 1], [2, 3], [0, 2], [1, 3], [0, 3], [1, 2]];
 
-function allowedEdgeWithin(vertices: number[], inverse: ShrinkingInverse, { start, head, edge }: Adjacency) {
+/** Among so few vertices, halving takes longer than one update for each edge. */
+const MOST_VERTICES_SINGLY = 32;
+
+function matchSingly(whole: ShrinkingInverse, graph: Graph, adjacency: Adjacency): number[] {
+  const matching: number[] = [];
+  for (let inverse = whole; ;) {
+    const edge = allowedEdgeWithin(inverse.lines, inverse, adjacency);
+    if (edge === undefined) return matching;
+    matching.push(edge);
+    inverse = inverse.without([graph.from[edge], graph.to[edge]]);
+  }
+}
+
+function allowedEdgeWithin(vertices: readonly number[], inverse: ShrinkingInverse, { start, head, edge }: Adjacency) {
   const isWithin = new Set(vertices);
   for (const vertex of vertices) {
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
