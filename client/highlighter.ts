@@ -26,6 +26,7 @@ export class Highlighter implements Disposable {
   private readonly subscriptions = Disposable.from(
     this.decoration,
     window.onDidChangeVisibleTextEditors(() => this.paint()),
+    window.onDidChangeActiveTextEditor(() => this.tell()),
     workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length > 0 && document.uri.toString() === this.shown?.uri) this.clear();
     }),
@@ -53,10 +54,18 @@ export class Highlighter implements Disposable {
 
   private set(highlight: Highlight | undefined): void {
     this.shown = highlight;
-    this.message?.dispose();
-    this.message = highlight && window.setStatusBarMessage(highlight.label);
+    this.tell();
     void commands.executeCommand('setContext', 'wgraph.hasHighlight', highlight !== undefined);
     this.paint();
+  }
+
+  /** The status bar is about the active file. A click in the preview leaves none active. */
+  private tell(): void {
+    const { shown } = this;
+    const editors = window.activeTextEditor ? [window.activeTextEditor] : window.visibleTextEditors;
+    const isAbout = editors.some(({ document }) => document.uri.toString() === shown?.uri);
+    this.message?.dispose();
+    this.message = shown && isAbout ? window.setStatusBarMessage(shown.label) : undefined;
   }
 
   private paint(): void {

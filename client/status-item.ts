@@ -24,7 +24,7 @@ export function createStatusItem(client: BaseLanguageClient): Disposable {
     if (!isWgraph(document)) return item.hide();
     const uri = client.code2ProtocolConverter.asUri(document.uri);
     const status = await client.sendRequest<Status | null>(STATUS_REQUEST, { uri });
-    if (!status) return item.hide();
+    if (!status || document !== active()) return item.hide();
     const { icon, command, action } = LOOKS[status.fails ? 'errors' : status.state];
     item.text = `$(${icon}) ${status.summary}`;
     item.tooltip = `wgraph: ${action}`;
@@ -36,7 +36,11 @@ export function createStatusItem(client: BaseLanguageClient): Disposable {
   return Disposable.from(
     item,
     onNews(active, update),
-    window.onDidChangeActiveTextEditor(update),
+    window.onDidChangeActiveTextEditor(() => {
+      // The next file's status can be a long parse away.
+      item.hide();
+      update();
+    }),
     workspace.onDidCloseTextDocument(update),
   );
 }

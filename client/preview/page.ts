@@ -15,7 +15,7 @@ const THEME_PALETTE: Palette = {
 
 function iconButton(id: string, label: string, key: string, path: string): string {
   const icon = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
-  return `<button id="${id}" aria-label="${label}" title="${label} (${key})">${icon}</button>`;
+  return `<button id="${id}" aria-label="${label}" title="${label}${key && ` (${key})`}">${icon}</button>`;
 }
 
 /** The page holds none of the user's text; that arrives in messages. */
@@ -56,6 +56,7 @@ export function previewPage(webview: Webview, extensionUri: Uri): string {
       ${iconButton('zoom-out', 'Zoom out', '-', 'M3 8h10')}
       ${iconButton('zoom-in', 'Zoom in', '+', 'M3 8h10M8 3v10')}
       ${iconButton('fit', 'Fit to the window', '0', 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10')}
+      ${iconButton('tidy', 'Lay out afresh', '', 'M13 8a5 5 0 1 1-1.6-3.7M12 1.8v3h-3')}
       <button id="export-svg" aria-label="Export as SVG" title="Export as SVG">SVG</button>
       <button id="export-png" aria-label="Export as PNG" title="Export as PNG">PNG</button>
     </span>

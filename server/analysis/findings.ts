@@ -47,6 +47,11 @@ export function findingsOf(report: Report, options: FindingOptions): Finding[] {
   ];
 }
 
+/** Those that one answer gives by itself. */
+export function findingsAbout(report: Report, entry: Entry, options: FindingOptions): Finding[] {
+  return [...announcements(report, entry, options), ...failedExpectation(report, entry)];
+}
+
 function placeOf({ subject }: Entry): Finding['at'] {
   return typeof subject === 'number' ? { query: subject } : 'header';
 }

@@ -30,6 +30,8 @@ export class LiveAnalysis {
   private planned = new Map<Results, Set<string>>();
   private answerSteps = 0;
   private detailSteps = 0;
+  /** The last run that had work to do, with every answer of the graphs that it worked on. */
+  private run: { readonly startedAt: number; readonly steps: readonly Omit<Step, 'options'>[] } | undefined;
 
   constructor(spawn: SpawnWorker, onOutcome: (task: Task, outcome: Outcome) => void) {
     const notify = (step: Step, outcome: Outcome) => onOutcome(step.task, outcome);
@@ -54,6 +56,13 @@ export class LiveAnalysis {
       ? bySize.toReversed().flatMap(({ results }) => this.stepsFor(results, [{ kind: 'details' }]))
       : [];
 
+    if (answers.length > 0 || this.progress) {
+      const worked = new Set(answers.map(({ results }) => results));
+      const steps = bySize
+        .filter(({ results }) => worked.has(results))
+        .flatMap(({ model, results }) => reportTasks(model).map((task) => ({ results, task })));
+      this.run = { startedAt: performance.now(), steps };
+    }
     this.planned = new Map(allResults.map((results) => [results, new Set()]));
     for (const { results, task } of answers) this.planned.get(results)?.add(keyOf(task));
     [this.answerSteps, this.detailSteps] = [answers.length, details.length];
@@ -82,6 +91,16 @@ export class LiveAnalysis {
     if (task?.kind !== 'answer') return undefined;
     const left = this.main.waiting - this.detailSteps + 1;
     return { question: task.question, done: Math.max(0, this.answerSteps - left), total: this.answerSteps };
+  }
+
+  /** How long it took to solve the graphs that last needed it, or how long ago that began if it has not ended. */
+  get lastMilliseconds(): number {
+    const { startedAt = 0, steps = [] } = this.run ?? {};
+    if (steps.some(({ results, task }) => results.lacks(task))) return performance.now() - startedAt;
+    return steps.reduce((sum, { results, task }) => {
+      const outcome = results.outcome(task);
+      return sum + (outcome && 'milliseconds' in outcome ? outcome.milliseconds : 0);
+    }, 0);
   }
 
   /** Ends both workers. What is known stays. */

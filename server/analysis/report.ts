@@ -1,4 +1,5 @@
-import type { Answer, EngineName } from '../graph/answer.js';
+import type { Answer, EngineName, Reason } from '../graph/answer.js';
+import { withAside } from '../graph/text.js';
 import { type Headline, meets } from '../questions/headline.js';
 import { definitionOf, type QuestionKind } from '../questions/question.js';
 import { WITNESS_LENGTH } from '../questions/words.js';
@@ -24,6 +25,18 @@ export interface Entry {
   /** For an `expect` that has its answer. */
   readonly holds?: boolean;
 }
+
+const ABSENCES: Record<Reason, string> = {
+  none: 'none',
+  unreachable: '∞',
+  'negative-cycle': 'undefined (negative cycle)',
+  'positive-cycle': 'undefined (positive cycle)',
+  'gaining-cycle': 'undefined (gaining cycle)',
+  undecided: 'undecided (too many digits)',
+  conflict: 'undefined (conflict)',
+  directed: 'undefined (directed)',
+  limit: 'unknown (limit)',
+};
 
 /** What a whole report takes. */
 export function reportTasks(model: GraphModel, withDetails = false): Task[] {
@@ -98,28 +111,50 @@ export class Report {
     return keyword + this.wording.query(query);
   }
 
-  /** The weight with its witness, or why there is none; nothing while it is not solved. */
-  describe({ query: { question }, answer, failure }: Entry, witnessLength = WITNESS_LENGTH): string | undefined {
+  /** The question alone, in words that leave no doubt which is meant. */
+  name({ query }: Entry): string {
+    const prefix = definitionOf(query.question).pairs?.prefix;
+    return `${prefix ? `${prefix} ` : ''}${this.wording.question(query)}`;
+  }
+
+  /** The answer in a word or two; nothing while it is not solved. */
+  figure({ query: { question }, answer }: Entry): string | undefined {
+    if (!answer) return undefined;
+    if (answer.weight === null) return ABSENCES[answer.reason];
+    const definition = definitionOf(question);
+    return definition.brief?.(answer, this.wording) ?? definition.quantity.text(answer, this.wording);
+  }
+
+  /** The weight with its witness, or why there is none; nothing while it is not solved. A remark follows the weight. */
+  describe(
+    { query: { question }, answer, failure }: Entry,
+    witnessLength = WITNESS_LENGTH,
+    remark?: string,
+  ): string | undefined {
     if (failure !== undefined) return `the solver failed: ${failure}`;
     if (!answer) return undefined;
-    if (answer.weight === null) return this.wording.absence(question, answer);
+    if (answer.weight === null) return withAside(this.wording.absence(question, answer), remark);
     const sentence = definitionOf(question).sentence?.(answer, this.wording, witnessLength);
-    if (sentence) return sentence;
+    if (sentence) return withAside(sentence, remark);
     const witness = this.wording.witness(question, answer, witnessLength);
     const reasoning = definitionOf(question).reasoning?.(answer, this.wording, witnessLength);
-    return `${this.wording.value(question, answer)}${witness && ` (${witness})`}${reasoning ? `: ${reasoning}` : ''}`;
+    return withAside(this.wording.value(question, answer), remark, witness) + (reasoning ? `: ${reasoning}` : '');
   }
 
   /** The same to follow the entry's label, with the verdict on an `expect`. */
-  summary(entry: Entry, witnessLength = WITNESS_LENGTH): string | undefined {
-    if (entry.headline?.role === 'fault' && isNone(entry)) return 'none';
-    const text = this.describe(entry, witnessLength);
+  summary(entry: Entry, witnessLength = WITNESS_LENGTH, remark?: string): string | undefined {
+    if (entry.headline?.role === 'fault' && isNone(entry)) return withAside('none', remark);
+    const text = this.describe(entry, witnessLength, remark);
     return entry.holds === undefined ? text : `${entry.holds ? '✓ holds' : '✗ fails'}: ${text}`;
   }
 
   private headline(kind: QuestionKind): Headline | undefined {
     return this.domain.headlines.find(({ question }) => question.kind === kind);
   }
+}
+
+export function isSolved({ answer, failure }: Entry): boolean {
+  return answer !== undefined || failure !== undefined;
 }
 
 export function isNone({ answer }: Entry): boolean {

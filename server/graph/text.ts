@@ -51,3 +51,9 @@ export function withMeasure(number: string, measure: string | undefined): string
 export function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<&~|$@#!]|:(?=\/)|(?<=www)\./gi, '\\$&');
 }
+
+/** "29ms (was 37ms; a → b)". */
+export function withAside(text: string, ...asides: readonly (string | undefined)[]): string {
+  const aside = asides.filter(Boolean).join('; ');
+  return aside ? `${text} (${aside})` : text;
+}

@@ -69,7 +69,7 @@ function actionOf(
 ): CodeAction | Command {
   const { uri, version } = document.text;
   const [title, edits] = [inertLabel(fix.title), document.textEdits(fix.edits)];
-  const reanalyzes = fix.reanalyzes && triggerFor(uri, client.settings) === 'save';
+  const reanalyzes = fix.reanalyzes && triggerFor(document, client.settings) === 'save';
   if (!client.takesActionLiterals)
     return { title, command: APPLY_FIX_COMMAND, arguments: [{ uri, version, edits, reanalyzes } satisfies FixToApply] };
   return {

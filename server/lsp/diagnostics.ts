@@ -1,7 +1,8 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
-import { type Problem, type Severity, SEVERITIES } from '../../language/problem.js';
+import { inSourceOrder, type Problem, ProblemList, type Severity, SEVERITIES } from '../../language/problem.js';
 import { problemsOf } from '../model/problems.js';
 import type { Client } from './client.js';
+import { staleProblems } from './history/stale-problems.js';
 import type { OpenDocument } from './open-document.js';
 
 const LSP_SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -11,10 +12,13 @@ const LSP_SEVERITIES: Record<Severity, DiagnosticSeverity> = {
 };
 
 export function diagnosticsOf(document: OpenDocument, client: Client): Diagnostic[] {
-  const problems = problemsOf(document.file, (graph) => document.reportOf(graph), {
-    information: client.settings.informationDiagnostics,
-  });
-  return problems.map((problem) =>
+  const { file } = document;
+  const options = { information: client.settings.informationDiagnostics };
+  const current = problemsOf(file, (graph) => document.reportOf(graph), options);
+  const stale = new ProblemList();
+  for (const graph of file.graphs)
+    for (const problem of staleProblems(document.answersOf(graph), options)) stale.add(problem);
+  return inSourceOrder([...current, ...stale.toArray()]).map((problem) =>
     diagnosticOf(document, {
       ...problem,
       related: client.showsRelatedInformation ? problem.related : undefined,

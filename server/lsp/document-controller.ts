@@ -10,6 +10,8 @@ import { analysisOptions, type Trigger, triggerFor } from './settings.js';
 
 /** Answers that arrive within this time are sent together; longer where sending them takes long. */
 const BATCH_MILLISECONDS = 10;
+/** Answers that come this soon after a pause in typing replace the old ones in one step, so that nothing flickers. */
+const GRACE_MILLISECONDS = 400;
 /** After an edit, the server waits for a pause in typing a quarter as long as its checks take, within these bounds. */
 const SHORTEST_PAUSE: Record<Trigger, number> = { save: 5, request: 5, type: 250 };
 const LONGEST_PAUSE = 1000;
@@ -28,11 +30,16 @@ export class DocumentController {
   private readonly awaitingPause: (() => void)[] = [];
   private batchMilliseconds = BATCH_MILLISECONDS;
   private hasToldFailure = false;
+  private hasPublished = false;
   private isClosed = false;
   private editedAt = -Infinity;
   private analyzedAt = -Infinity;
   /** Whether a save waits for the next pause. */
   private owesSave = false;
+  /** The version that was saved, until its answers are noted as those to compare with. */
+  private savedVersion: number | undefined;
+  private analyzedVersion: number | undefined;
+  private graceEnd = -Infinity;
 
   constructor(
     text: TextDocument,
@@ -40,6 +47,7 @@ export class DocumentController {
     spawn: SpawnWorker,
   ) {
     this.document = new OpenDocument(text, spawn, (task, outcome) => this.onOutcome(task, outcome));
+    this.savedVersion = text.version;
     this.progress = new RunProgress(client.connection, () => {
       this.document.stop();
       this.publish();
@@ -52,23 +60,32 @@ export class DocumentController {
     await this.document.parse();
     if (this.isClosed) return;
     const { document, trigger } = this;
-    const analyzes =
-      cause === 'request' || cause === trigger || trigger === 'type' || (this.owesSave && trigger === 'save');
+    const isSave = cause === 'save' || this.owesSave;
+    const analyzes = cause === 'request' || trigger === 'type' || (isSave && trigger === 'save');
     if (analyzes) {
       if (cause !== 'type' || this.owesSave) this.hasToldFailure = false;
       document.analyze(analysisOptions(this.client.settings));
-      this.analyzedAt = performance.now();
+      [this.analyzedAt, this.analyzedVersion] = [performance.now(), document.text.version];
     }
+    const isRunning = analyzes && document.analysis.progress !== undefined;
+    this.keepHistory(isRunning && trigger === 'save');
     this.owesSave = false;
+    const grace = isRunning && trigger === 'type' && this.hasPublished ? GRACE_MILLISECONDS : 0;
+    this.graceEnd = performance.now() + grace;
     this.endTyping();
-    if (analyzes && document.analysis.progress) this.publishIn(this.batchMilliseconds);
+    if (isRunning) this.publishIn(Math.max(grace, this.batchMilliseconds));
     else this.publish();
   }
 
-  /** Of a burst of saves, only the first and the last are worked through. */
   onSave(): void {
+    this.savedVersion = this.document.text.version;
+    this.analyzeAsOnSave();
+  }
+
+  /** Of a burst of saves, only the first and the last are worked through. */
+  analyzeAsOnSave(): void {
     this.owesSave ||= performance.now() - this.analyzedAt < BURST_MILLISECONDS;
-    if (this.owesSave) this.onEdit();
+    if (this.owesSave) this.awaitPause();
     else void this.update('save');
   }
 
@@ -78,6 +95,11 @@ export class DocumentController {
   }
 
   onEdit(): void {
+    this.document.history.noteEdit();
+    this.awaitPause();
+  }
+
+  private awaitPause(): void {
     this.editedAt = performance.now();
     const pause = Math.min(LONGEST_PAUSE, Math.max(SHORTEST_PAUSE[this.trigger], this.document.checkMilliseconds / 4));
     this.cancelPublishing();
@@ -87,7 +109,7 @@ export class DocumentController {
 
   /** After slow work the pause may seem over, and a parse would then hold up the reply. */
   restartPause(): void {
-    if (this.typingTimer) this.onEdit();
+    if (this.typingTimer) this.awaitPause();
   }
 
   /** Settles at the next pause in typing, or at once if nobody types. The larger the text, the longer the pause. */
@@ -99,6 +121,13 @@ export class DocumentController {
       if (left <= 0 || this.isClosed) return;
       await new Promise((resolve) => setTimeout(resolve, left));
     }
+  }
+
+  /** Settles once a run that typing has started has ended, or is taking too long to wait for. */
+  quickAnswers(): Promise<void> {
+    const { document } = this;
+    const left = this.graceEnd - performance.now();
+    return document.until(() => left <= 0 || !document.analysis.progress, left);
   }
 
   close(): void {
@@ -115,7 +144,17 @@ export class DocumentController {
   }
 
   private get trigger(): Trigger {
-    return triggerFor(this.document.text.uri, this.client.settings);
+    return triggerFor(this.document, this.client.settings);
+  }
+
+  private keepHistory(bringsAnswers: boolean): void {
+    const { history, file, text } = this.document;
+    const versions = this.document.versions();
+    history.record(file, versions);
+    if (this.savedVersion === undefined) return;
+    // Where typing has overtaken the save, its answers will never be known.
+    history.markSaved(file, this.savedVersion === text.version ? versions : [], bringsAnswers);
+    this.savedVersion = undefined;
   }
 
   private endTyping(): void {
@@ -131,8 +170,12 @@ export class DocumentController {
       this.client.tell(MessageType.Error, `wgraph: the solver failed: ${outcome.failure}. ${remedy} to try again.`);
     }
     if (task.kind !== 'answer' || this.typingTimer) return;
-    if (!this.document.analysis.progress) this.publish();
-    else if (this.timer === undefined) this.publishIn(this.batchMilliseconds);
+    if (this.document.analysis.progress) {
+      if (this.timer === undefined) this.publishIn(this.batchMilliseconds);
+    } else if (this.trigger === 'type' && this.analyzedVersion !== this.document.text.version) {
+      // The run seemed slow when the text last changed, but was only slow to start.
+      void this.update('type');
+    } else this.publish();
   }
 
   private publishIn(milliseconds: number): void {
@@ -148,6 +191,7 @@ export class DocumentController {
   private publish(): void {
     this.cancelPublishing();
     const [start, wasParsed] = [performance.now(), this.document.isParsed];
+    this.hasPublished = true;
     this.send(diagnosticsOf(this.document, this.client));
     if (wasParsed) this.batchMilliseconds = Math.max(BATCH_MILLISECONDS, 4 * (performance.now() - start));
     this.client.refreshAnswers();

@@ -100,6 +100,7 @@ export function serveFeatures(
       const { version } = document.text;
       await controller.pause();
       await document.parse();
+      if (awaitAnswers) await controller.quickAnswers();
       await awaitAnswers?.(document);
       const isOutdated = document.text.version !== version && ('position' in params || 'range' in params);
       return isOutdated || token.isCancellationRequested ? null : respond(document, params);
@@ -129,7 +130,12 @@ export function serveFeatures(
       (document) => (client.refreshesHints ? answersToQuestions(document) : endOfRun(document)),
     ),
   );
-  connection.onCodeAction(atPause((document, params) => codeActionsIn(document, params, client)));
+  connection.onCodeAction(
+    atPause(
+      (document, params) => codeActionsIn(document, params, client),
+      () => undefined,
+    ),
+  );
   connection.onDocumentHighlight(atPause((document, { position }) => highlightsAt(document, position)));
   connection.onDocumentSymbol(
     atPause((document) =>

@@ -33,7 +33,7 @@ export async function hoverAt(document: OpenDocument, position: Position, client
   const report = document.reportOf(graph);
   const card = report
     ? await cardFor(document, report, element)
-    : UNANALYSED[triggerFor(document.text.uri, client.settings)](domainOf(graph.model).noun[0]);
+    : UNANALYSED[triggerFor(document, client.settings)](domainOf(graph.model).noun[0]);
   return document.text.version === version ? { range, contents: renderCard(card, client.readsMarkdown) } : null;
 }
 

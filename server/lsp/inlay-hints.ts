@@ -2,8 +2,10 @@ import type { InlayHint, Range } from 'vscode-languageserver';
 import { spanOf } from '../../language/syntax.js';
 import type { Entry, Report } from '../analysis/report.js';
 import { overlaps } from '../model/source-map.js';
-import type { Reason } from '../graph/answer.js';
+import { isFound } from '../graph/answer.js';
+import { withAside } from '../graph/text.js';
 import { witnessCommand } from './commands.js';
+import { STALE } from './history/shown-answers.js';
 import type { OpenDocument } from './open-document.js';
 import type { Settings } from './settings.js';
 import { vertexHints } from './vertex-hints.js';
@@ -19,42 +21,31 @@ export function inlayHintsIn(document: OpenDocument, range: Range, settings: Set
   const wanted = document.span(range);
   const isBrief = settings.lenses.has('questions');
   return document.file.graphs.flatMap((graph) => {
-    const report = overlaps(graph.scope.span, wanted) ? document.reportOf(graph) : undefined;
-    if (!report) return [];
-    const answers = graph.map.questions.flatMap((statement, query) => {
+    if (!overlaps(graph.scope.span, wanted)) return [];
+    const answers = document.answersOf(graph);
+    const hints = graph.map.questions.flatMap((statement, query): InlayHint[] => {
       const { end } = spanOf(statement);
       if (!overlaps({ offset: end, end }, wanted) || (isBrief && statement.$type === 'Expect')) return [];
-      const entry = report.entry(query);
-      const value = valueOf(report, entry);
-      if (value === undefined) return [];
-      const text = isBrief ? value : value + witnessOf(report, entry);
-      const label = isBrief ? text : [{ value: text, command: witnessCommand(document, graph, entry, 'Highlight') }];
-      return { position: document.text.positionAt(end), label, paddingLeft: true, tooltip: report.summary(entry) };
+      const shown = answers.query(query);
+      const value = shown && valueOf(shown.report, shown.entry);
+      if (!shown || value === undefined) return [];
+      const { report, entry, isStale } = shown;
+      const text = withAside(value, isStale ? 'stale' : answers.change(shown), isBrief ? '' : witnessOf(report, entry));
+      const command = isBrief || isStale ? undefined : witnessCommand(document, graph, entry, 'Highlight');
+      const label = command ? [{ value: text, command }] : text;
+      const tooltip = (isStale ? STALE : '') + (report.summary(entry) ?? '');
+      return [{ position: document.text.positionAt(end), label, paddingLeft: true, tooltip }];
     });
-    return [...vertexHints(document, graph, report, wanted), ...answers];
+    return [...vertexHints(document, answers, wanted), ...hints];
   });
 }
 
-const ABSENCES: Record<Reason, string> = {
-  none: 'none',
-  unreachable: '∞',
-  'negative-cycle': 'undefined (negative cycle)',
-  'positive-cycle': 'undefined (positive cycle)',
-  'gaining-cycle': 'undefined (gaining cycle)',
-  undecided: 'undecided (too many digits)',
-  conflict: 'undefined (conflict)',
-  directed: 'undefined (directed)',
-  limit: 'unknown (limit)',
-};
-
-function valueOf({ wording }: Report, { query, answer, holds }: Entry): string | undefined {
-  if (!answer) return undefined;
-  const value =
-    answer.weight === null ? ABSENCES[answer.reason] + wording.ifFailed(answer) : wording.value(query.question, answer);
-  return `${holds === undefined ? '=' : holds ? '✓' : '✗'} ${value}`;
+function valueOf(report: Report, entry: Entry): string | undefined {
+  const { answer, holds } = entry;
+  const sign = holds === undefined ? '=' : holds ? '✓' : '✗';
+  return answer && `${sign} ${report.figure(entry)}${report.wording.ifFailed(answer)}`;
 }
 
 function witnessOf({ wording }: Report, { query, answer }: Entry): string {
-  const witness = answer && answer.weight !== null && wording.witness(query.question, answer, WITNESS_LENGTH_IN_HINT);
-  return witness ? ` (${witness})` : '';
+  return isFound(answer) ? wording.witness(query.question, answer, WITNESS_LENGTH_IN_HINT) : '';
 }

@@ -10,6 +10,8 @@ import { Report } from '../analysis/report.js';
 import type { Outcome, Task } from '../analysis/task.js';
 import type { SpawnWorker } from '../analysis/worker-solver.js';
 import { readBlocks, type SourceFile, type SourceGraph } from '../model/read-wgraph.js';
+import { History, type Version } from './history/history.js';
+import { ShownAnswers } from './history/shown-answers.js';
 import { nextTurn } from './next-turn.js';
 import { LIMIT_SETTINGS } from './settings.js';
 
@@ -28,6 +30,7 @@ export class OpenDocument {
   readonly analysis: LiveAnalysis;
   /** How long the checks of the whole text last took. Unlike the parse, they run again after every edit. */
   checkMilliseconds = 0;
+  readonly history = new History();
   private readonly cache = new BlockCache();
   private parsed: { readonly text: string; readonly file: SourceFile } | undefined;
   private parsing: { readonly text: string; readonly steps: Generator<void, Blocks> } | undefined;
@@ -84,6 +87,21 @@ export class OpenDocument {
   reportOf({ model }: SourceGraph): Report | undefined {
     const results = model && this.analysis.resultsFor(model.named.graph);
     return results && new Report(model, results, LIMIT_SETTINGS);
+  }
+
+  /** The same, with earlier answers in place of those that are missing. */
+  answersOf(graph: SourceGraph): ShownAnswers {
+    const { analyzed, saved } = this.history.of(this.file, graph);
+    return new ShownAnswers(this.text.getText(), graph, this.reportOf(graph), analyzed, saved);
+  }
+
+  /** The graphs that are analysed as they stand, or are being so. */
+  versions(): Version[] {
+    const text = this.text.getText();
+    return this.file.graphs.flatMap((graph) => {
+      const report = this.reportOf(graph);
+      return report ? { text, graph, report } : [];
+    });
   }
 
   range({ offset, end }: Span): Range {

@@ -34,7 +34,7 @@ export interface Transport {
 export function startServer({ reader, writer, createConnection }: Transport, spawn: SpawnWorker): void {
   const connection = createConnection(new Gate(reader, writer), writer);
   const client = new Client(connection, () => {
-    for (const controller of controllers.values()) controller.onSave();
+    for (const controller of controllers.values()) controller.analyzeAsOnSave();
   });
   const texts = new TextDocuments(TextDocument);
   const controllers = new Map<string, DocumentController>();

@@ -1,9 +1,14 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { LiveAnalysis } from '../analysis/live-analysis.js';
 import { type AnalysisOptions, DEFAULT_OPTIONS, type EngineChoice } from '../analysis/options.js';
 import type { LimitControls } from '../analysis/wording.js';
 import { isObject } from './message-shapes.js';
 
-const TRIGGERS = ['save', 'type', 'request'] as const;
-export type Trigger = (typeof TRIGGERS)[number];
+export type Trigger = 'save' | 'type' | 'request';
+const ANALYZE_ON = ['auto', 'save', 'type', 'request'] as const;
+
+/** Under `auto`, typing starts the solvers for as long as they take no longer than this. */
+const QUICK_MILLISECONDS = 1000;
 
 const LENS_KINDS = [
   'size',
@@ -23,7 +28,7 @@ export interface Settings {
   readonly timeLimit: number;
   readonly memoryLimit: number;
   readonly informationDiagnostics: boolean;
-  readonly analyzeOn: Trigger;
+  readonly analyzeOn: (typeof ANALYZE_ON)[number];
   /** Those that are switched on. */
   readonly lenses: ReadonlySet<LensKind>;
   readonly inlayHints: boolean;
@@ -44,7 +49,7 @@ export function readSettings(...sections: unknown[]): Settings {
     timeLimit: positive(given.timeLimit, DEFAULT_OPTIONS.limits.seconds),
     memoryLimit: positive(given.memoryLimit, DEFAULT_OPTIONS.limits.megabytes),
     informationDiagnostics: given.informationDiagnostics !== false,
-    analyzeOn: TRIGGERS.find((trigger) => trigger === given.analyzeOn) ?? 'save',
+    analyzeOn: ANALYZE_ON.find((choice) => choice === given.analyzeOn) ?? 'auto',
     lenses: new Set(LENS_KINDS.filter((kind) => lenses[kind] !== false)),
     inlayHints: given.inlayHints !== false,
   };
@@ -56,8 +61,13 @@ function overlay(sections: readonly unknown[]): Record<string, unknown> {
 }
 
 /** What starts the analysis of this document. An untitled one is never saved. */
-export function triggerFor(uri: string, { analyzeOn }: Settings): Trigger {
-  return analyzeOn === 'save' && uri.startsWith('untitled:') ? 'type' : analyzeOn;
+export function triggerFor(
+  { text, analysis }: { readonly text: TextDocument; readonly analysis: LiveAnalysis },
+  { analyzeOn }: Settings,
+): Trigger {
+  if (analyzeOn === 'type' || analyzeOn === 'request') return analyzeOn;
+  if (text.uri.startsWith('untitled:')) return 'type';
+  return analyzeOn === 'auto' && analysis.lastMilliseconds <= QUICK_MILLISECONDS ? 'type' : 'save';
 }
 
 export function analysisOptions({ engine, timeLimit, memoryLimit }: Settings): AnalysisOptions {

@@ -1,31 +1,38 @@
 import { type InlayHint, InlayHintKind } from 'vscode-languageserver';
 import type { Span } from '../../language/problem.js';
 import { eachLone } from '../../language/scope.js';
-import type { Report } from '../analysis/report.js';
-import type { SourceGraph } from '../model/read-wgraph.js';
+import { displayName, withAside } from '../graph/text.js';
+import { domainOfSection } from '../model/lower.js';
 import { contains, overlaps } from '../model/source-map.js';
+import { sameVertices } from './history/counterparts.js';
+import { type ShownAnswers, STALE } from './history/shown-answers.js';
 import type { OpenDocument } from './open-document.js';
 
 /**
  * What the domain says of each vertex, such as when a task starts: after the statement that gives its value, or else
  * one that names it alone. One that only stands in edges has its hint, with its name, after the first of them.
  */
-export function vertexHints(
-  document: OpenDocument,
-  { scope, map }: SourceGraph,
-  report: Report,
-  wanted: Span,
-): InlayHint[] {
-  const { domain, wording } = report;
-  if (!domain.vertexHint) return [];
+export function vertexHints(document: OpenDocument, answers: ShownAnswers, wanted: Span): InlayHint[] {
+  const { scope, map } = answers.graph;
+  const version = domainOfSection(scope).vertexHint && answers.whole();
+  if (!version) return [];
+  const { report, isStale } = version;
   const hints: InlayHint[] = [];
   const add = (vertex: number, offset: number, name = '') => {
-    const hint = contains(wanted, offset) ? domain.vertexHint?.(vertex, report) : undefined;
+    if (!contains(wanted, offset)) return;
+    const known = isStale ? sameVertices([vertex], scope, version.graph.scope).at(0) : vertex;
+    const hint = known === undefined ? undefined : report.domain.vertexHint?.(known, report);
     if (!hint) return;
     // Themes can colour the two kinds differently.
     const kind = hint.standsOut ? InlayHintKind.Type : InlayHintKind.Parameter;
     const position = document.text.positionAt(offset);
-    hints.push({ position, label: name + hint.text, tooltip: hint.tooltip, kind, paddingLeft: true });
+    hints.push({
+      position,
+      label: withAside(name + hint.text, isStale ? 'stale' : ''),
+      tooltip: (isStale ? STALE : '') + hint.tooltip,
+      kind,
+      paddingLeft: true,
+    });
   };
 
   const { vertices, edges } = scope;
@@ -39,7 +46,8 @@ export function vertexHints(
     for (const vertex of [edges.from[edge], edges.to[edge]]) {
       if (ends[vertex] > 0) continue;
       ends[vertex] = edges.span(edge).end;
-      if (overlaps(edges.span(edge), wanted)) add(vertex, map.link(edge).chain.end, `${wording.vertex(vertex)} `);
+      if (overlaps(edges.span(edge), wanted))
+        add(vertex, map.link(edge).chain.end, `${displayName(vertices.names[vertex])} `);
     }
   }
   return hints;

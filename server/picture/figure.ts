@@ -16,8 +16,19 @@ export interface Figure {
   readonly directed: boolean;
   /** Not where every edge of the graph weighs 1. */
   readonly weighted: boolean;
-  readonly vertices: readonly { readonly id: number; readonly name: string }[];
+  readonly vertices: readonly FigureVertex[];
   readonly edges: readonly FigureEdge[];
+}
+
+export interface FigureVertex {
+  readonly id: number;
+  readonly name: string;
+  /** Its own name, where `name` has a number before that. */
+  readonly plainName?: string;
+}
+
+export function namesIn({ vertices }: Figure): string[] {
+  return vertices.map(({ name, plainName = name }) => plainName);
 }
 
 export interface FigureEdge {
@@ -45,10 +56,10 @@ export function figureOf(drawable: Drawable, part?: Part, stops?: ReadonlyMap<nu
     weighted:
       (rates ?? measure) !== undefined ||
       drawable.exactWeights.some(({ digits, exponent }) => digits !== 1n || exponent !== 0),
-    vertices: vertices.map((id) => ({
-      id,
-      name: (stops?.has(id) ? `${stops.get(id)} ` : '') + visible(vertexNames[id]),
-    })),
+    vertices: vertices.map((id) => {
+      const [name, stop] = [visible(vertexNames[id]), stops?.get(id)];
+      return stop === undefined ? { id, name } : { id, name: `${stop} ${name}`, plainName: name };
+    }),
     edges: edges.map((id) => ({
       id,
       from: places[graph.from[id]],

@@ -4,6 +4,7 @@ import { pack, scale } from './arrange.js';
 import { type Figure, LARGEST_FIGURE } from './figure.js';
 import { boundsOf, type Box, BoxGrid, type Curve, type Point, pointAt, stopBefore } from './geometry.js';
 import { type Placement, runGraphviz } from './graphviz.js';
+import { keepPlaces, type Memory, remember } from './keep-places.js';
 import { vertexBox, weightBox } from './labels.js';
 import { type Frame, placeVertices } from './place-vertices.js';
 import { routeEdges } from './route-edges.js';
@@ -20,6 +21,8 @@ export type LayoutName = keyof typeof LAYOUT_LIMITS;
 export interface LayoutOptions extends Frame {
   /** Without one, the figure decides. */
   readonly layout?: LayoutName;
+  /** The drawing whose places to keep, if they still suit. */
+  readonly before?: Pick<Drawing, 'layout' | 'bounds' | 'memory'>;
 }
 
 /** Where everything of a figure goes, in the figure's order. */
@@ -29,6 +32,7 @@ export interface Drawing {
   readonly vertices: readonly Box[];
   readonly edges: readonly DrawnEdge[];
   readonly notes: readonly string[];
+  readonly memory: Memory;
 }
 
 export interface DrawnEdge {
@@ -49,10 +53,33 @@ const LABEL_SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
 export function layOut(viz: Viz, figure: Figure, options: LayoutOptions): Drawing {
   const notes: string[] = [];
   const layout = chooseLayout(figure, options.layout, notes);
-  const vertices = figure.vertices.map(({ name }) => vertexBox(name));
+  const { before } = options;
+  const keptBoxes = boxesOf(figure);
+  const kept = before && keepPlaces(figure, keptBoxes, before.memory);
+  const { vertices, edges, memory } = kept
+    ? { vertices: keptBoxes, edges: drawEdges(figure, keptBoxes, kept.routes), memory: kept.memory }
+    : layOutAfresh(viz, figure, layout, options);
+
+  const crowded = figure.weighted ? edges.filter(({ hasRoom }) => !hasRoom).length : 0;
+  if (crowded > 0)
+    notes.push(`There is no room for ${counted(crowded, 'weight')}; point at an edge to see its weight.`);
+  const outlines = edges.flatMap(({ curve, label }) => [label, ...[0.25, 0.5, 0.75].map((at) => pointAt(curve, at))]);
+  const items = [...vertices, ...outlines];
+  if (!kept) return { layout, bounds: boundsOf(items, MARGIN), vertices, edges, notes, memory };
+  // A frame that changed would move everything on the screen, so its margin is used up first.
+  const bounds = boundsOf([before.bounds, boundsOf(items, MARGIN / 4)]);
+  return { layout: before.layout, bounds, vertices, edges, notes, memory };
+}
+
+function boxesOf({ vertices }: Figure): Box[] {
+  return vertices.map(({ name }) => vertexBox(name));
+}
+
+function layOutAfresh(viz: Viz, figure: Figure, layout: LayoutName, frame: Frame) {
+  const vertices = boxesOf(figure);
   let routes: Placement['routes'] = [];
-  if (layout === 'layers') routes = placeInLayers(viz, figure, vertices, options);
-  else placeVertices(viz, figure, vertices, layout, options);
+  if (layout === 'layers') routes = placeInLayers(viz, figure, vertices, frame);
+  else placeVertices(viz, figure, vertices, layout, frame);
 
   let edges = drawEdges(figure, vertices, routes);
   const canGrow = layout !== 'layers' && figure.weighted && figure.edges.length <= MOST_EDGES_TO_GROW;
@@ -60,17 +87,13 @@ export function layOut(viz: Viz, figure: Figure, options: LayoutOptions): Drawin
     scale(vertices, 1.15);
     edges = drawEdges(figure, vertices, routes);
   }
-
-  const crowded = figure.weighted ? edges.filter(({ hasRoom }) => !hasRoom).length : 0;
-  if (crowded > 0)
-    notes.push(`There is no room for ${counted(crowded, 'weight')}; point at an edge to see its weight.`);
-  const outlines = edges.flatMap(({ curve, label }) => [label, ...[0.25, 0.5, 0.75].map((at) => pointAt(curve, at))]);
-  return { layout, bounds: boundsOf([...vertices, ...outlines], MARGIN), vertices, edges, notes };
+  return { vertices, edges, memory: remember(figure, vertices, routes) };
 }
 
 function drawEdges(figure: Figure, vertices: readonly Box[], routes: Placement['routes']): DrawnEdge[] {
   const ownCurves = routeEdges(figure, vertices);
   const taken = isDense(figure) ? undefined : new BoxGrid(vertices);
+  routes.forEach(({ label }, at) => label && taken?.add({ ...weightBox(figure.edges[at].weight), ...label }));
   return figure.edges.map(({ from, to, weight }, at): DrawnEdge => {
     const whole = routes[at]?.curve ?? ownCurves[at];
     const line = stopBefore(stopBefore(whole.toReversed(), vertices[from], 0).reverse(), vertices[to], 0);

@@ -10,8 +10,10 @@ import type { Timeline } from './timeline/timeline.js';
 export interface Look {
   /** The vertices and edges that its author wrote. */
   drawable(named: NamedGraph): Drawable;
-  /** A larger one is drawn whole only on request: no name in it could be read. */
+  /** Of a larger one a part is drawn first, which is quick and can be read. */
   readonly overview: typeof LARGEST_FIGURE;
+  /** Up to this size the whole follows unasked. */
+  readonly unasked?: typeof LARGEST_FIGURE;
   /** For a kind that is not drawn as a graph. Nothing while the answers that it takes are missing. */
   timeline?(report: Report, part?: Part): Timeline | undefined;
 }
@@ -19,7 +21,7 @@ export interface Look {
 const AS_GRAPH: Look = { drawable: (named) => named, overview: { vertices: 600, edges: 3000 } };
 
 export const LOOKS: Record<List, Look> = {
-  graphs: AS_GRAPH,
+  graphs: { ...AS_GRAPH, unasked: { vertices: 3000, edges: 8000 } },
   plans: { drawable: linksAsGraph, overview: { vertices: 200, edges: 1000 }, timeline: timelineOf },
   rates: AS_GRAPH,
 };

@@ -2,7 +2,7 @@ import type { Viz } from '@viz-js/viz';
 import { connectedComponents, membersOf } from '../graph/components.js';
 import { graphOf } from '../graph/graph.js';
 import { alignWithEarlier, alignWithFrame, pack, scale, separate } from './arrange.js';
-import type { Figure, FigureEdge } from './figure.js';
+import { type Figure, type FigureEdge, namesIn } from './figure.js';
 import { fold } from './fold.js';
 import { type Box, distance, type Point } from './geometry.js';
 import { type Link, runGraphviz } from './graphviz.js';
@@ -33,12 +33,13 @@ export function placeVertices(viz: Viz, figure: Figure, boxes: Box[], layout: Fr
     edgeLists[components.componentOf[edge.from]].push({ ...edge, from: places[edge.from], to: places[edge.to] });
   }
 
+  const names = namesIn(figure);
   const groups = members.map((vertices, component) => {
     const [own, edges] = [vertices.map((vertex) => boxes[vertex]), edgeLists[component]];
     if (own.length > 1) {
       placeComponent(viz, own, edges, layout);
       const known = vertices.flatMap((vertex) => {
-        const was = frame.earlier?.get(figure.vertices[vertex].name);
+        const was = frame.earlier?.get(names[vertex]);
         return was ? [[boxes[vertex], was] as const] : [];
       });
       const aspect = 2 * own.length > boxes.length && own.length > 2 ? frame.aspect : 1;

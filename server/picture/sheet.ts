@@ -1,3 +1,4 @@
+import { namesIn } from './figure.js';
 import type { Box, Point } from './geometry.js';
 import { graphMarkup, type Marks, marksMarkup, type Picture } from './markup.js';
 
@@ -19,7 +20,7 @@ export function graphSheet(picture: Picture): Sheet {
     title: figure.title,
     bounds: drawing.bounds,
     notes: drawing.notes,
-    places: new Map(figure.vertices.map(({ name }, at) => [name, drawing.vertices[at]])),
+    places: new Map(namesIn(figure).map((name, at) => [name, drawing.vertices[at]])),
     markup: () => graphMarkup(picture),
     marks: (className, marks) => marksMarkup(picture, className, marks),
   };

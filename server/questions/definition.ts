@@ -56,6 +56,8 @@ export interface Definition<O extends Operands = NoOperands> {
   headline?(answer: Found, words: Words): string;
   /** Why the answer is no better, or what else it takes to understand it. */
   reasoning?(answer: Found, words: Words, most: number): string | undefined;
+  /** For a question whose answer pairs vertices. */
+  readonly pairs?: PairRule<O>;
   /** The vertices that the picture singles out, and what they are. */
   rings?(asked: Asked<O>, answer: Found): Rings;
   /** By vertex, a number that the picture puts before its name. */
@@ -92,6 +94,15 @@ export interface FailureRule<O extends Operands> {
   readonly work: Work;
   /** Nothing where every failure has to be tried. */
   suspects(asked: Asked<O>, solver: Solver, failing: Failing): Suspect[] | undefined;
+}
+
+export interface PairRule<O extends Operands> {
+  /** Goes before its phrase in a lens or a hover, where that alone does not say that it is the lightest. */
+  readonly prefix?: string;
+  /** What is left to ask once one pair is fixed. Nothing where the best of that would be no answer to this. */
+  rest(asked: Asked<O>): Asked<O> | undefined;
+  /** Whether an edge's costs to force and to drop are about this question. */
+  readonly hasGradient?: boolean;
 }
 
 export interface Rings {

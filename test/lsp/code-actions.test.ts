@@ -23,6 +23,7 @@ test('a selection offers a fix for all only once, and none of another kind', asy
 });
 
 test('an answer for older text gives no fix', async () => {
+  await editor.configure({ analyzeOn: 'save' });
   await editor.open('a -> a : -1');
   const diagnostics = await editor.diagnostics('negative-cycle');
   await editor.edit('a -> a : -1; a -> b');

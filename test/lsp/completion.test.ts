@@ -89,6 +89,8 @@ test('a space or a quote opens the list only where something is due', async () =
 
 test('among many vertices, the server finds the best', async () => {
   const many = Array.from({ length: 5000 }, (_, i) => `v${4999 - i}`).join('\n');
-  const { isIncomplete, items } = await complete(`${many}\nx -- v1|`);
+  const position = await editor.openAt(`${many}\nx -- v1|`);
+  await editor.diagnostics();
+  const { isIncomplete, items } = await editor.ask('completion', { position });
   expect([isIncomplete, items.length, items[0].label]).toEqual([true, 1000, 'v1']);
 });

@@ -45,8 +45,8 @@ test('an endless run shows progress, holds up no hover, and yields to a newer sa
   const editor = await start({ script: 'setInterval(() => {}, 1000)', capabilities: FULL_CAPABILITIES });
   await editor.open('a -- b -- c : 2');
   await editor.message('$/progress', ({ value }) => value.kind === 'begin');
-  await expect.poll(() => editor.hover('a'), { timeout: 30_000 }).toContain('eccentricity: 4');
-  expect(await editor.lensTitles()).toEqual(['3 vertices, 2 edges', 'solving…']);
+  await expect.poll(() => editor.hover('a'), { timeout: 30_000 }).toContain('(eccentricity): 4');
+  expect(await editor.lensTitles()).toEqual(['solving…', '3 vertices, 2 edges']);
   await editor.edit(NEGATIVE);
   await editor.save();
   await editor.diagnostics('negative-cycle');
@@ -82,12 +82,12 @@ describe('analyzeOn', () => {
     await editor.open('a -> b');
     await editor.lenses();
     await Promise.all([editor.edit('a -> b : 1; b ->'), editor.edit(NEGATIVE)]);
-    expect(await editor.lensTitles()).toEqual(['2 vertices, 2 edges', 'negative cycle -1']);
+    expect(await editor.lensTitles()).toEqual(['negative cycle -1 (was none)', '2 vertices, 2 edges']);
     expect(editor.all('textDocument/publishDiagnostics').map(({ version }) => version)).not.toContain(2);
   });
 
   test('save treats an untitled document like type', async () => {
-    const editor = await start({});
+    const editor = await start({ settings: { analyzeOn: 'save' } });
     editor.uri = 'untitled:Untitled-1';
     await editor.open('');
     await editor.edit(NEGATIVE);
@@ -99,7 +99,7 @@ describe('analyzeOn', () => {
     await editor.open(NEGATIVE);
     await editor.save();
     await editor.configure({ analyzeOn: 'request', timeLimit: 30 });
-    const [, { command }] = await editor.lenses();
+    const [{ command }] = await editor.lenses();
     expect(command.title).toBe('click to analyse');
     expect(await editor.hover('a')).toContain('not analysed');
     await editor.connection.sendRequest('workspace/executeCommand', command);

@@ -79,7 +79,7 @@ test('a malformed notification is logged and changes nothing', async () => {
   );
   await editor.lenses();
   editor.server.stdin.write(all.map(framed).join(''));
-  expect((await editor.lensTitles())[0]).toBe('2 vertices, 1 edge');
+  expect(await editor.lensTitles()).toContain('2 vertices, 1 edge');
   expect(editor.all('window/logMessage')).toHaveLength(all.length);
   expect(await editor.stop()).toBe(0);
 });

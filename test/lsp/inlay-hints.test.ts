@@ -24,13 +24,13 @@ test('give the value after each show', async () => {
   expect((await hinted(editor, secondLine)).match(/‹/g)).toHaveLength(1);
 });
 
-test('move with the text, and vanish when the graph changes', async () => {
+test('move with the text, and follow a change', async () => {
   await editor.open(TEXT);
   await hinted();
   await editor.edit(`\n\n${TEXT}`);
   expect(await hinted()).toContain('show path a to b‹= 0.5›');
   await editor.edit(TEXT.replace('0.5', '0.5; b -> a'));
-  expect(await hinted()).toBe(editor.text);
+  expect(await hinted()).toContain('show path b to a‹= 1 (was ∞)›');
 });
 
 test('follow the settings', async () => {

@@ -11,7 +11,10 @@ test.each([
   [{ lenses: NONE }, []],
   [{ lenses: { ...NONE, size: true } }, ['2 vertices, 1 edge', '1 vertex, 1 edge']],
   [{ lenses: { ...NONE, diameter: true } }, ['diameter 1', 'negative cycle -1']],
-  [{ lenses: { ...NONE, matching: true, questions: true } }, ['matching 1', expect.stringMatching(/^1 \(centre/)]],
+  [
+    { lenses: { ...NONE, matching: true, questions: true } },
+    ['min perfect matching 1', expect.stringMatching(/^1 \(centre/)],
+  ],
   [{ lenses: NONE, analyzeOn: 'request' }, ['click to analyse', 'click to analyse']],
 ])('the settings %j choose them', async (settings, titles) => {
   await editor.configure(settings);

@@ -8,6 +8,9 @@ import { apiOf, keywordsOf, meaningOf, misreadWith, outcomesOf, surfaceOf } from
 const api = apiOf('.');
 const lost = (recorded, current) => recorded.filter((line) => !current.includes(line));
 
+/** Defaults that were changed on purpose. The old value can still be set, and means what it did. */
+const NEW_DEFAULTS = ['setting wgraph.analyzeOn defaults to "save"'];
+
 test('the keywords are found in the grammar', () => {
   expect(keywordsOf('.')).toEqual(expect.arrayContaining(['graph', 'show', 'to', 'eccentricity', 'perfect']));
 });
@@ -16,7 +19,7 @@ describe.each(readdirSync('test/releases/fixtures'))('release %s', (name) => {
   const release = JSON.parse(readFileSync(`test/releases/fixtures/${name}/release.json`, 'utf8'));
 
   test('its commands, flags, exports, diagnostic codes and settings are all there', async () => {
-    expect(lost(release.surface, await surfaceOf('.'))).toEqual([]);
+    expect(lost(release.surface, [...(await surfaceOf('.')), ...NEW_DEFAULTS])).toEqual([]);
   });
 
   test('its calls give the same status, JSON and places of problems', () => {

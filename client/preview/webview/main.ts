@@ -1,5 +1,5 @@
 import type { Part } from '../../../server/picture/figure.js';
-import type { LayoutName } from '../../../server/picture/layout.js';
+import type { Drawing, LayoutName } from '../../../server/picture/layout.js';
 import { graphSheet } from '../../../server/picture/sheet.js';
 import { timelineSheet } from '../../../server/picture/timeline/markup.js';
 import type { Scene, SceneParams } from '../../../server/lsp/preview/protocol.js';
@@ -28,8 +28,10 @@ const layoutList = byId('layout') as HTMLSelectElement;
 let uri = '';
 let scene: Scene | null = null;
 let cursor: Part | undefined;
-/** What the canvas shows, and what it is to show. Marks and clicks hold only while the two are the same. */
+/** What the canvas shows, and what it is to show. Clicks hold only while the two are the same. */
 let [drawnKey, wantedKey] = ['', ''];
+/** The last graph that was laid out. The next drawing of its subject keeps its places. */
+let laidOut: { readonly subject: string; readonly drawing: Drawing; readonly partNote?: string } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const canvas = new Canvas((element) => {
@@ -37,7 +39,7 @@ const canvas = new Canvas((element) => {
 });
 
 function update(): void {
-  layoutList.hidden = scene?.timeline !== undefined;
+  layoutList.hidden = byId('tidy').hidden = scene?.timeline !== undefined;
   const key = scene ? JSON.stringify([uri, scene.graph, layoutList.value, scene.figure, scene.timeline]) : '';
   if (key !== wantedKey) {
     wantedKey = key;
@@ -53,12 +55,14 @@ function update(): void {
 
 async function draw(): Promise<void> {
   if (!scene) return;
-  const { figure, timeline, graph, partNote } = scene;
+  const { figure, timeline, graph, partNote, isWholeDue } = scene;
   // Another part of a large graph is another picture, where the old pan and zoom mean nothing.
   const subject = JSON.stringify([uri, graph, layoutList.value, partNote && figure.vertices.map(({ id }) => id)]);
   if (timeline !== undefined) return drawTimeline(scene, subject);
   const layout = (layoutList.value || undefined) as LayoutName | undefined;
-  const options = { layout, aspect: canvas.viewport.aspect, earlier: canvas.placesIn(subject) };
+  const last = laidOut?.subject === subject ? laidOut.drawing : undefined;
+  const before = last && { layout: last.layout, bounds: last.bounds, memory: last.memory };
+  const options = { layout, aspect: canvas.viewport.aspect, earlier: canvas.placesIn(subject), before };
   const reply = await layouter.run({ figure, options });
   if (!reply) return;
   if ('failure' in reply) showInstead(`This layout failed; try another. ${reply.failure}`);
@@ -66,6 +70,8 @@ async function draw(): Promise<void> {
   else {
     byId('message').textContent = '';
     canvas.show(graphSheet({ figure, drawing: reply.drawing }), subject);
+    laidOut = { subject, drawing: reply.drawing, partNote };
+    if (isWholeDue) send({ type: 'drawWhole', whole: true });
   }
   drawnKey = wantedKey;
   decorate();
@@ -100,8 +106,16 @@ function decorate(): void {
   for (const button of document.querySelectorAll<HTMLButtonElement>('header button')) button.disabled = !canvas.picture;
   showChoices(scene);
   showLegend(scene);
-  showNotes(scene, canvas.picture?.notes ?? [], send);
-  canvas.markAnswer(isCurrent() ? scene?.chosen?.marks : undefined);
+  // A part stays until the whole is ready.
+  const partNote = scene?.isWholeOptional && !isCurrent() ? laidOut?.partNote : undefined;
+  showNotes(
+    scene && partNote ? { ...scene, partNote, isWholeOptional: false } : scene,
+    canvas.picture?.notes ?? [],
+    send,
+  );
+  // An earlier picture keeps its own marks, so that they do not blink at each edit.
+  if (isCurrent()) canvas.markAnswer(scene?.chosen?.marks);
+  byId('marks').classList.toggle('stale', scene?.chosen?.isStale ?? false);
   canvas.markCursor(isCurrent() ? cursor : undefined);
 }
 
@@ -130,6 +144,10 @@ answerList.onchange = () => send({ type: 'choose', subject: JSON.parse(answerLis
 layoutList.value = host.getState()?.layout ?? '';
 layoutList.onchange = () => {
   host.setState({ layout: layoutList.value });
+  update();
+};
+byId('tidy').onclick = () => {
+  [laidOut, drawnKey, wantedKey] = [undefined, '', ''];
   update();
 };
 byId('zoom-in').onclick = () => canvas.viewport.zoomBy(1);

@@ -1,9 +1,10 @@
 // What a hover says of one vertex or edge of a graph.
-import { type EdgeDetail, isFound, type Value } from '../../graph/answer.js';
-import { edgesWhere, isLoop, opposite, otherEnd, sumOf, trueTotal, withTwin } from '../../graph/graph.js';
+import { isFound, type Value } from '../../graph/answer.js';
+import { edgesWhere, isLoop, opposite, sumOf, trueTotal, withTwin } from '../../graph/graph.js';
 import type { Question } from '../../questions/question.js';
-import type { Report } from '../report.js';
+import type { Entry, Report } from '../report.js';
 import type { Task } from '../task.js';
+import { edgeIn, isPairing, type Told, toldOf, usualMatching, vertexIn } from './asked-facts.js';
 import type { Fact, FactSheet } from './domain.js';
 import { roundedValues } from './graph-details.js';
 
@@ -15,16 +16,14 @@ export function vertexFacts(report: Report, vertex: number): FactSheet {
   const detail = report.results.vertexDetail(vertex);
   const cut = { kind: 'cutOff', failure: { vertex } } as const;
   const facts: Fact[] = [
-    ['degree', degree(report, vertex)],
+    ['edges', degree(report, vertex)],
     ['if it fails', vertexFailure(report, cut)],
-    ['eccentricity', detail && eccentricity(report, vertex, detail.eccentricity)],
+    ['farthest distance (eccentricity)', detail && eccentricity(report, vertex, detail.eccentricity)],
     ['shortest cycle through it', detail && describe(report, { kind: 'cycleThrough', vertex }, detail.shortestCycle)],
   ];
-  return {
-    title: `vertex ${report.wording.vertex(vertex)}`,
-    facts: report.model.named.graph.directed ? facts : [...facts, ['partner', partner(report, vertex)]],
-    tasks: [answerTask(cut), ...(detail ? [] : [{ kind: 'vertex', vertex } as const])],
-  };
+  const tasks = [answerTask(cut), ...(detail ? [] : [{ kind: 'vertex', vertex } as const])];
+  const title = `vertex ${report.wording.vertex(vertex)}`;
+  return ledByQuestions(report, { title, facts, tasks }, (entry) => vertexIn(report, entry, vertex));
 }
 
 export function edgeFacts(report: Report, edge: number): FactSheet {
@@ -47,10 +46,23 @@ export function edgeFacts(report: Report, edge: number): FactSheet {
     ['if it fails', edgeFailure(report, edge, cut, detour)],
     ['shortest cycle through it', cycle],
   ];
+  const tasks = [answerTask(cut), answerTask(detour), ...(detail ? [] : [{ kind: 'edge', edge } as const])];
+  const title = `edge ${report.wording.weightedEdge(edge)}`;
+  return ledByQuestions(report, { title, facts, tasks }, (entry) => edgeIn(report, entry, edge));
+}
+
+/** What the file asks about comes first. Where that is no matching, the usual one comes last. */
+function ledByQuestions(report: Report, sheet: FactSheet, tell: (entry: Entry) => Told | undefined): FactSheet {
+  const first = toldOf(report, tell);
+  const isUsualDue =
+    !report.model.named.graph.directed &&
+    report.queries().every((entry) => !isPairing(entry) || (entry.answer !== undefined && !isFound(entry.answer)));
+  const usual = isUsualDue ? tell(usualMatching(report)) : undefined;
+  const last = usual && !first.some(({ fact }) => fact[0] === usual.fact[0]) ? [usual] : [];
   return {
-    title: `edge ${report.wording.weightedEdge(edge)}`,
-    facts: graph.directed ? facts : [...facts, ...matchingFacts(report, detail)],
-    tasks: [answerTask(cut), answerTask(detour), ...(detail ? [] : [{ kind: 'edge', edge } as const])],
+    title: sheet.title,
+    facts: [...first.map(({ fact }) => fact), ...sheet.facts, ...last.map(({ fact }) => fact)],
+    tasks: [...sheet.tasks, ...[...first, ...last].flatMap(({ task }) => task ?? [])],
   };
 }
 
@@ -98,41 +110,6 @@ function eccentricity(report: Report, vertex: number, value: Value): string {
   const radius = report.entry('radius').answer;
   if (typeof value === 'string' || !isFound(radius) || radius.rounded) return text;
   return value === radius.weight
-    ? `${text}, so it is a centre`
-    : `${text}, not a centre (the radius is ${report.wording.weight(radius.weight)})`;
-}
-
-function partner(report: Report, vertex: number): string | undefined {
-  const perfect = report.entry('matching');
-  const entry = perfect.answer?.weight === null && perfect.answer.reason === 'none' ? report.entry('pairing') : perfect;
-  const { answer } = entry;
-  if (!isFound(answer)) return report.describe(entry);
-  const { graph } = report.model.named;
-  const edge = answer.edges?.find((edge) => graph.from[edge] === vertex || graph.to[edge] === vertex);
-  const which = entry === perfect ? `${answer.unique ? 'the' : 'one'} optimal matching` : 'the best pairing found';
-  return edge === undefined
-    ? `none: ${which} leaves it out`
-    : `${report.wording.vertex(otherEnd(graph, edge, vertex))}, in ${which}`;
-}
-
-function matchingFacts(report: Report, detail: EdgeDetail | undefined): Fact[] {
-  const entry = report.entry('matching');
-  if (entry.answer?.weight === null) return [['matching', report.describe(entry)]];
-  if (!detail) return [['matching', undefined]];
-  const { costToForce: force, costToDrop: drop } = detail;
-  // Where a perfect matching exists, it either uses the edge or avoids it.
-  if (force === 'limit' || (force === 'none' && drop === 'none'))
-    return [['matching', describe(report, { kind: 'matching' }, force)]];
-  const note = roundedValues(report.model.named.graph).costs ? ', on rounded weights' : '';
-  const cost = (value: Value, impossible: string) =>
-    typeof value === 'string' ? `impossible: ${impossible}` : report.wording.weight(value) + note;
-  const isFree = (value: Value) => value === 0 || value === 0n;
-  return [
-    [
-      'matching',
-      `in ${!isFree(force) ? 'no' : !isFree(drop) ? 'every' : 'some, but not every,'} optimal matching${note}`,
-    ],
-    ['cost to force', cost(force, 'no perfect matching uses it')],
-    ['cost to drop', cost(drop, 'every perfect matching uses it')],
-  ];
+    ? `${text}, the least of all, so it is a centre`
+    : `${text}, where a centre has ${report.wording.weight(radius.weight)}`;
 }

@@ -16,7 +16,7 @@ export interface SceneParams {
   readonly subject?: Subject | 'none';
   /** Where to look in a large graph while no answer is shown. */
   readonly anchor?: Position;
-  /** Asks for all of a large graph. */
+  /** Asks for all of a large graph, or only for a part. */
   readonly whole?: boolean;
 }
 
@@ -37,6 +37,8 @@ export interface Scene {
   readonly partNote?: string;
   /** Whether `whole` makes a difference. */
   readonly isWholeOptional: boolean;
+  /** Whether to ask for the whole, once this part is drawn. */
+  readonly isWholeDue?: boolean;
   readonly choices: readonly { readonly subject: Subject; readonly label: string }[];
   readonly chosen?: ChosenAnswer;
 }
@@ -49,6 +51,8 @@ export interface ChosenAnswer {
   readonly keys?: readonly Key[];
   /** Whether it is the fault, such as a conflict, and was found. */
   readonly isFault?: boolean;
+  /** Whether it is about an earlier text. */
+  readonly isStale?: boolean;
 }
 
 /** `{ uri, position }` to `Focus`, or to null outside every graph. */

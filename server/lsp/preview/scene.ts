@@ -1,6 +1,7 @@
 import type { GraphScope } from '../../../language/scope.js';
 import { formatCount } from '../../../language/limits.js';
 import { type Drawable, figureOf, fitsIn, LARGEST_FIGURE, type Part } from '../../picture/figure.js';
+import { isFound } from '../../graph/answer.js';
 import { ONE, parseDecimal } from '../../graph/decimal.js';
 import { type EdgeTriple, graphOf } from '../../graph/graph.js';
 import type { Domain } from '../../analysis/domains/domain.js';
@@ -8,8 +9,10 @@ import { counted } from '../../graph/text.js';
 import { domainOfSection } from '../../model/lower.js';
 import { LOOKS } from '../../picture/looks.js';
 import { allMarked } from '../../picture/markup.js';
+import { definitionOf } from '../../questions/question.js';
+import type { Shown } from '../history/shown-answers.js';
 import type { OpenDocument } from '../open-document.js';
-import { choicesOf, chosenAnswer } from './chosen-answer.js';
+import { choicesOf, choose, chosenAnswer } from './chosen-answer.js';
 import { focusAt } from './locate.js';
 import { neighbourhoodOf } from './neighbourhood.js';
 import type { Scene, SceneParams } from './protocol.js';
@@ -22,8 +25,10 @@ export function sceneOf(document: OpenDocument, params: SceneParams): Scene | un
   const domain = domainOfSection(source.scope);
   const look = LOOKS[domain.list];
   const drawable = source.model ? look.drawable(source.model.named) : salvage(source.scope);
-  const report = document.reportOf(source);
-  const chosen = report && chosenAnswer(report, params.subject);
+  const answers = document.answersOf(source);
+  const { report } = answers;
+  const shown = choose(answers, params.subject);
+  const chosen = shown && chosenAnswer(answers, shown);
 
   let excerpt;
   if (!fitsIn(params.whole ? LARGEST_FIGURE : look.overview, drawable)) {
@@ -40,13 +45,21 @@ export function sceneOf(document: OpenDocument, params: SceneParams): Scene | un
     noun: domain.noun[0],
     size: source.model ? domain.size(source.model) : sizeOf(domain, drawable),
     state: stateOf(document, source),
-    figure: { ...figureOf(drawable, excerpt?.part), ...(source.model && { title: domain.title(source.model) }) },
+    figure: {
+      ...figureOf(drawable, excerpt?.part, shown && stopsOf(shown)),
+      ...(source.model && { title: domain.title(source.model) }),
+    },
     timeline: look.timeline && ((report && look.timeline(report, excerpt?.part)) ?? null),
     partNote: excerpt?.note,
     isWholeOptional: !fitsIn(look.overview, drawable) && fitsIn(LARGEST_FIGURE, drawable),
-    choices: report ? choicesOf(report, chosen) : [],
+    isWholeDue: params.whole === undefined && excerpt && look.unasked && fitsIn(look.unasked, drawable),
+    choices: choicesOf(answers, shown),
     chosen,
   };
+}
+
+function stopsOf({ report, entry: { query, answer }, isStale }: Shown): ReadonlyMap<number, string> | undefined {
+  return isStale || !isFound(answer) ? undefined : definitionOf(query.question).stops?.(answer, report.wording);
 }
 
 function isSomething(part: Part | undefined): part is Part {

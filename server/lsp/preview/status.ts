@@ -4,6 +4,7 @@ import { counted } from '../../graph/text.js';
 import type { SourceGraph } from '../../model/read-wgraph.js';
 import { isOpen } from '../../graph/answer.js';
 import { definitionOf } from '../../questions/question.js';
+import { type ShownAnswers, STALE } from '../history/shown-answers.js';
 import type { OpenDocument } from '../open-document.js';
 import type { AnalysisState, Status } from './protocol.js';
 
@@ -30,12 +31,11 @@ export function statusOf(document: OpenDocument): Status {
   const { graphs, problems } = document.file;
   const states = new Set(graphs.map((graph) => stateOf(document, graph)));
   if (problems.some(isError)) states.add('errors');
-  for (const [state, summary] of UNFINISHED) if (states.has(state)) return { state, summary, fails: false };
-
+  const failure = failureIn(graphs.map((graph) => document.answersOf(graph)));
+  const [state, summary] = UNFINISHED.find(([state]) => states.has(state)) ?? ['answered'];
+  if (failure && state !== 'errors') return { state, summary: failure, fails: true };
   const reports = graphs.flatMap((graph) => document.reportOf(graph) ?? []);
-  const failure = failureIn(reports);
-  if (failure) return { state: 'answered', summary: failure, fails: true };
-  return { state: 'answered', summary: summaryOf(reports), fails: false };
+  return { state, summary: summary ?? summaryOf(reports), fails: false };
 }
 
 function summaryOf(reports: readonly Report[]): string {
@@ -47,14 +47,15 @@ function summaryOf(reports: readonly Report[]): string {
   return counts.join(', ') || counted(0, 'graph');
 }
 
-function failureIn(reports: readonly Report[]): string | undefined {
-  for (const report of reports) {
-    const { query, answer } = report.fault();
-    if (!answer || report.expectsFault) continue;
-    const { topic } = definitionOf(query.question);
-    if (answer.weight !== null) return topic;
-    if (isOpen(answer)) return `${topic} not ruled out`;
+function failureIn(all: readonly ShownAnswers[]): string | undefined {
+  for (const { report, entry, isStale } of all.flatMap((answers) => answers.headlines())) {
+    if (!entry.answer || entry.subject !== report.fault().subject || report.expectsFault) continue;
+    const topic = (isStale ? STALE : '') + definitionOf(entry.query.question).topic;
+    if (entry.answer.weight !== null) return topic;
+    if (isOpen(entry.answer)) return `${topic} not ruled out`;
   }
-  const failed = reports.flatMap((report) => report.queries()).filter(({ holds }) => holds === false).length;
-  return failed > 0 ? counted(failed, 'expectation fails', 'expectations fail') : undefined;
+  const failed = all.flatMap((answers) => answers.queries()).filter((shown) => shown?.entry.holds === false);
+  if (failed.length === 0) return undefined;
+  const mark = failed.some((shown) => shown?.isStale) ? STALE : '';
+  return mark + counted(failed.length, 'expectation fails', 'expectations fail');
 }

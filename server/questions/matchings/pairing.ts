@@ -38,8 +38,9 @@ export const pairing: Definition = {
   quantity: WEIGHT,
   topic: 'pairing',
   phrase: () => 'pairing',
+  pairs: { prefix: 'min', rest: (asked) => asked },
   brief: summary,
-  headline: summary,
+  headline: (answer, words) => `min pairing: ${summary(answer, words)}`,
   tell: (_, answer, words, most) => (answer.edges?.length ? words.matching(answer, most) : ''),
   reasoning: whyNoMore,
   absence: () => 'no pairs',
@@ -53,6 +54,8 @@ export const maxPairing: Definition = {
   argue: (_, answer, solver) => bestOfTheLargest(answer, 'most', solver),
   topic: 'max pairing',
   phrase: () => 'max pairing',
+  pairs: { rest: (asked) => asked },
+  headline: (answer, words) => `max pairing: ${summary(answer, words)}`,
 };
 
 function bestOfTheLargest(answer: Answer, goal: Goal, { graph, budget }: Solver): Argument {

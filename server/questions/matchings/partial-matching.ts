@@ -17,6 +17,7 @@ export const maxMatching: Definition = {
   quantity: WEIGHT,
   topic: 'max matching',
   phrase: () => 'max matching',
+  pairs: { rest: (asked) => asked },
   tell: (_, answer, words, most) => words.matching(answer, most),
   absence: () => 'no matching',
 };
@@ -39,6 +40,7 @@ export const matchingOfSize: Definition<{ size: 'count' }> = {
   quantity: WEIGHT,
   topic: 'matching of a given size',
   phrase: ({ size }) => `matching of ${size}`,
+  pairs: { prefix: 'min', rest: ({ size }) => (size > 0 ? { size: size - 1 } : undefined) },
   tell: (_, answer, words, most) => words.matching(answer, most),
   absence({ size }, _, words) {
     const { vertexCount } = words.named.graph;

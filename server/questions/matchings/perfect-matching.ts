@@ -22,6 +22,7 @@ export const maxPerfectMatching: Definition = {
   quantity: WEIGHT,
   topic: 'max perfect matching',
   phrase: () => 'max perfect matching',
+  pairs: { rest: (asked) => asked },
   tell: (_, answer, words, most) => words.matching(answer, most),
   absence: (_asked, _answer, words) =>
     `no perfect matching: ${obstacleToPairs(words) ?? 'the edges cannot pair up all the vertices'}`,
@@ -41,6 +42,7 @@ export const matching: Definition = {
   },
   topic: 'matching',
   phrase: () => 'matching',
+  pairs: { prefix: 'min perfect', rest: (asked) => asked, hasGradient: true },
   brief: ({ weight, unique, rounded }, words) =>
     words.weight(weight) + (rounded ? '' : unique ? ', unique' : ', tied with another'),
 };

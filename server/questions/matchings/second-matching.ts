@@ -44,6 +44,7 @@ export const secondMatching: Definition = {
   quantity: WEIGHT,
   topic: 'second matching',
   phrase: () => 'second matching',
+  pairs: { rest: () => undefined },
   tell: (_, answer, words, most) => words.matching(answer, most),
   absence: (_asked, _answer, words) =>
     `no second matching: ${obstacleToPairs(words) ?? 'the graph has at most one perfect matching'}`,

@@ -42,11 +42,13 @@ test('the cursor leads to elements, and elements to the text of their own versio
   expect(await ask('source', vertex)).toBeNull();
 });
 
-test('a changed or broken graph is drawn without answers', async () => {
+test('a changed or broken graph is drawn as it stands, with stale answers', async () => {
   await open(SQUARE);
+  await editor.configure({ analyzeOn: 'save' });
   await editor.edit(SQUARE.replace(': 9', ': 8'));
   const changed = await ask('scene');
-  expect([changed.state, changed.chosen, changed.figure.edges[3].weight]).toEqual(['stale', undefined, '8']);
+  expect([changed.state, changed.figure.edges[3].weight]).toEqual(['stale', '8']);
+  expect(changed.chosen.legend).toMatch(/^stale: .*radius/);
   await editor.edit(SQUARE.replace('c -- d : 1', 'c --'));
   const broken = await ask('scene');
   expect([broken.state, broken.figure.edges.length, namesIn(broken)]).toEqual(['errors', 3, [...'abcd']]);
