@@ -1,7 +1,8 @@
 // Each test here fails without one of the engine's checks or limits.
 import { afterEach, expect, test, vi } from 'vitest';
 import { findPotentials } from '../../../server/engines/combinatorial/cycles/potentials.js';
-import { SmallWorld } from '../../../server/engines/combinatorial/distances/small-world.js';
+import { BucketSearch } from '../../../server/engines/combinatorial/distances/bucket-search.js';
+import { WordSearches } from '../../../server/engines/combinatorial/distances/word-searches.js';
 import { createCombinatorialEngine } from '../../../server/engines/combinatorial/engine.js';
 import { arcsOf, NONE } from '../../../server/engines/combinatorial/matching/arcs.js';
 import { Blossoms, EVEN } from '../../../server/engines/combinatorial/matching/blossoms.js';
@@ -41,7 +42,8 @@ test('a dual that leaves the safe integers stops the solver', () => {
 test.each([
   ['Dijkstra', (budget) => new Dijkstra(hexagon, budget).search(0)],
   ['Bellman–Ford', (budget) => findPotentials(ring(true, [1, -1, 1]), budget)],
-  ['the searches by bits', (budget) => new SmallWorld(ring(false, [1, 1, 1]), budget).reaches(Int32Array.of(0))],
+  ['the search by buckets', (budget) => new BucketSearch(hexagon, budget).search(0)],
+  ['the searches by bits', (budget) => WordSearches.ifWeightsAreEqual(ring(false, [1, 1, 1]), budget).reaches([0])],
   ['the blossom solver', (budget) => createCombinatorialEngine(hexagon, budget).matchings.maxMatching()],
 ])('a limit can stop %s', (_, work) => {
   const budget = new Budget();

@@ -1,9 +1,9 @@
 import { type Adjacency, adjacencyOf, reversed } from '../../../graph/adjacency.js';
 import type { Budget } from '../../../graph/budget.js';
 import type { Components } from '../../../graph/components.js';
-import { Dijkstra } from '../../../graph/dijkstra.js';
 import { edgesWhere, type Graph, withEdges } from '../../../graph/graph.js';
 import { lazy } from '../../../graph/lazy.js';
+import { BucketSearch } from './bucket-search.js';
 import { sweepDirectedChain } from './chain-sweeps.js';
 import { Chains } from './chains.js';
 import { farthestVertex } from './path-search.js';
@@ -14,11 +14,11 @@ export class DirectedReach implements ReachBounds {
   private readonly lowerBounds: Float64Array;
   private readonly upperBounds: Float64Array;
   private readonly adjacency: Adjacency;
-  private readonly forward: Dijkstra;
-  private readonly backward: () => Dijkstra;
+  private readonly forward: BucketSearch;
+  private readonly backward: () => BucketSearch;
   /** These two never leave a component. */
-  private readonly forwardWithin: () => Dijkstra;
-  private readonly backwardWithin: () => Dijkstra;
+  private readonly forwardWithin: () => BucketSearch;
+  private readonly backwardWithin: () => BucketSearch;
   private readonly chains: Chains;
   private readonly isProbed: Uint8Array;
   private farthest = 0;
@@ -40,7 +40,7 @@ export class DirectedReach implements ReachBounds {
       ),
     );
     const searchBackwards = (part: Graph) =>
-      new Dijkstra(
+      new BucketSearch(
         reversed(part),
         budget,
         potentials.map((p) => 0 - p),
@@ -48,9 +48,9 @@ export class DirectedReach implements ReachBounds {
     this.lowerBounds = new Float64Array(vertexCount);
     this.upperBounds = new Float64Array(vertexCount).fill(Infinity);
     this.adjacency = adjacencyOf(graph);
-    this.forward = new Dijkstra(graph, budget, potentials, this.adjacency);
+    this.forward = new BucketSearch(graph, budget, potentials, this.adjacency);
     this.backward = lazy(() => searchBackwards(graph));
-    this.forwardWithin = lazy(() => new Dijkstra(within(), budget, potentials));
+    this.forwardWithin = lazy(() => new BucketSearch(within(), budget, potentials));
     this.backwardWithin = count === 1 ? this.backward : lazy(() => searchBackwards(within()));
     this.chains = Chains.directed(graph, this.adjacency, components);
     this.isProbed = new Uint8Array(vertexCount);
@@ -70,7 +70,7 @@ export class DirectedReach implements ReachBounds {
     const chain = this.chains.dueForSweep(vertex);
     if (chain) {
       const swept = sweepDirectedChain(chain, forward);
-      chain.inner.forEach((member, i) => (lowerBounds[member] = upperBounds[member] = swept[i]));
+      chain.inner.forEach((member, i) => this.settle(member, swept[i]));
     }
 
     this.farthest = farthestVertex(forward.search(vertex));
@@ -82,6 +82,10 @@ export class DirectedReach implements ReachBounds {
       lowerBounds[other] = Math.max(lowerBounds[other], backward.distanceTo(other), reach - forward.distanceTo(other));
       upperBounds[other] = Math.min(upperBounds[other], backward.distanceTo(other) + reach);
     }
+  }
+
+  settle(vertex: number, reach: number): void {
+    this.lowerBounds[vertex] = this.upperBounds[vertex] = reach;
   }
 
   leadOver(vertex: number): number {

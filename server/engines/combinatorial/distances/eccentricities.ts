@@ -3,27 +3,26 @@ import { connectedComponents, membersOf, stronglyConnectedComponents } from '../
 import type { Radius } from '../../../graph/engine.js';
 import type { Graph } from '../../../graph/graph.js';
 import { lazy } from '../../../graph/lazy.js';
+import { BulkSearches } from './bulk-searches.js';
 import { DirectedReach } from './directed-reach.js';
 import { Extremes, mostDirectedReach } from './extremes.js';
-import { type Extreme, isExact } from './reach-bounds.js';
-import { SmallWorld } from './small-world.js';
+import type { Extreme } from './reach-bounds.js';
+import { asUndirected } from './two-way.js';
 import { UndirectedReach } from './undirected-reach.js';
+import { WordSearches } from './word-searches.js';
 
 /** Diameter, radius and all eccentricities of a graph without a negative cycle, from one shared set of bounds. */
 export class Eccentricities {
+  private readonly graph: Graph;
   private readonly components: Int32Array[];
   /** The vertices that reach all others: one component, or none. */
   readonly sources: Int32Array;
   readonly bounds: () => DirectedReach | UndirectedReach;
-  private readonly smallWorld: SmallWorld;
   private readonly extremes: () => Extremes;
 
   /** `potentials` serve digraphs only. */
-  constructor(
-    private readonly graph: Graph,
-    potentials: Float64Array,
-    budget: Budget,
-  ) {
+  constructor(given: Graph, potentials: Float64Array, budget: Budget) {
+    const graph = (this.graph = (given.directed && asUndirected(given)) || given);
     const components = graph.directed ? stronglyConnectedComponents(graph) : connectedComponents(graph);
     const { count, componentOf } = components;
     const isEntered = new Uint8Array(count);
@@ -35,8 +34,10 @@ export class Eccentricities {
     this.bounds = lazy(() =>
       graph.directed ? new DirectedReach(graph, potentials, components, budget) : new UndirectedReach(graph, budget),
     );
-    this.smallWorld = new SmallWorld(graph, budget);
-    this.extremes = lazy(() => new Extremes(this.bounds(), this.smallWorld, budget));
+    this.extremes = lazy(() => {
+      const bulk = new BulkSearches(this.bounds(), WordSearches.ifWeightsAreEqual(graph, budget), budget);
+      return new Extremes(this.bounds(), bulk, budget);
+    });
   }
 
   get allReachable(): boolean {
@@ -63,14 +64,9 @@ export class Eccentricities {
   all(): Float64Array {
     const eccentricities = new Float64Array(this.graph.vertexCount).fill(Infinity);
     if (this.sources.length === 0) return eccentricities;
-    const { sources, smallWorld } = this;
     const bounds = this.bounds();
-    bounds.measure(sources[0], true);
-    const open = sources.filter((vertex) => !isExact(bounds, vertex));
-    const inWords = smallWorld.suits(open.length, bounds.upper(sources[0])) ? smallWorld.reaches(open) : undefined;
-    if (!inWords) this.extremes().settleAll(sources);
-    for (const vertex of sources) eccentricities[vertex] = bounds.upper(vertex);
-    inWords?.forEach((reach, i) => (eccentricities[open[i]] = reach));
+    this.extremes().settleAll(this.sources);
+    for (const vertex of this.sources) eccentricities[vertex] = bounds.upper(vertex);
     return eccentricities;
   }
 }

@@ -1,43 +1,30 @@
 import type { Budget } from '../../../graph/budget.js';
+import type { BulkSearches } from './bulk-searches.js';
 import type { DirectedReach } from './directed-reach.js';
 import { type Extreme, isExact, type ReachBounds } from './reach-bounds.js';
-import type { SmallWorld } from './small-world.js';
-
-/** A round is three to five searches. One that rules out fewer vertices does worse than searching in words. */
-const FEW_RULED_OUT = 64;
-const ROUNDS_BEFORE_JUDGING = 4;
 
 /** Finds the most and the least reach with few searches, by choosing those whose bounds should rule out most. */
 export class Extremes {
   constructor(
     private readonly bounds: ReachBounds,
-    private readonly smallWorld: SmallWorld,
+    readonly bulk: BulkSearches,
     private readonly budget: Budget,
   ) {}
 
   /** The vertex of a component with the most reach, if that beats `best`; otherwise `best`. */
   most(members: Int32Array, best: Extreme): Extreme {
-    const { bounds, smallWorld } = this;
-    for (let candidates = members, round = 0; ; round++) {
-      const before = candidates.length;
-      this.budget.spend(before);
+    const { bounds } = this;
+    const searchInBulk = this.bulk.betweenRounds();
+    for (let candidates = members; ;) {
+      this.budget.spend(candidates.length);
       const sure = leastBy(candidates, (vertex) => -bounds.lower(vertex));
       if (bounds.lower(sure) > best.reach) best = { vertex: sure, reach: bounds.lower(sure) };
       const outlier = leastBy(candidates, (vertex) => -bounds.upper(vertex));
       if (bounds.upper(outlier) <= best.reach) return best;
-      if (members.length === 1) {
-        bounds.measure(outlier, false);
-        continue;
-      }
 
       const { reach } = best;
       candidates = candidates.filter((vertex) => bounds.upper(vertex) > reach);
-      const isStuck = round >= ROUNDS_BEFORE_JUDGING && before - candidates.length < FEW_RULED_OUT;
-      if (isStuck && smallWorld.suits(candidates.length, reach)) {
-        const keepMost = (most: Extreme, next: number, i: number) =>
-          next > most.reach ? { vertex: candidates[i], reach: next } : most;
-        return smallWorld.reaches(candidates).reduce(keepMost, best);
-      }
+      searchInBulk(candidates);
       bounds.measure(outlier, true);
       if (candidates.length > 1) this.followUp(members, Math.max(reach, bounds.upper(outlier)));
     }
@@ -46,11 +33,17 @@ export class Extremes {
   /** The vertex of a component with the least reach. What rules out one candidate tends to rule out its neighbours. */
   least(members: Int32Array): Extreme {
     const { bounds } = this;
-    for (;;) {
-      this.budget.spend(members.length);
-      const lowest = leastBy(members, (vertex) => bounds.lower(vertex));
-      const surest = leastBy(members, (vertex) => bounds.upper(vertex));
-      if (bounds.upper(surest) === bounds.lower(lowest)) return { vertex: surest, reach: bounds.upper(surest) };
+    const searchInBulk = this.bulk.betweenRounds();
+    let best: Extreme = { vertex: members[0], reach: Infinity };
+    for (let candidates = members; ;) {
+      this.budget.spend(candidates.length);
+      const surest = leastBy(candidates, (vertex) => bounds.upper(vertex));
+      if (bounds.upper(surest) < best.reach) best = { vertex: surest, reach: bounds.upper(surest) };
+      const { reach } = best;
+      candidates = candidates.filter((vertex) => bounds.lower(vertex) < reach);
+      if (candidates.length === 0) return best;
+      const lowest = leastBy(candidates, (vertex) => bounds.lower(vertex));
+      searchInBulk(candidates);
       bounds.measure(lowest, true);
       bounds.probeFarthest();
     }
@@ -59,12 +52,12 @@ export class Extremes {
   /** Makes all bounds of a component meet. From the centre outwards, a search settles those whose longest way passes it. */
   settleAll(members: Int32Array): void {
     const { bounds } = this;
+    const searchInBulk = this.bulk.betweenRounds();
     for (let open = members; (open = open.filter((vertex) => !isExact(bounds, vertex))).length > 0;) {
       this.budget.spend(open.length);
-      bounds.measure(
-        leastBy(open, (vertex) => bounds.lower(vertex)),
-        true,
-      );
+      const lowest = leastBy(open, (vertex) => bounds.lower(vertex));
+      searchInBulk(open);
+      bounds.measure(lowest, true);
       bounds.probeFarthest();
     }
   }
@@ -90,17 +83,27 @@ export function mostDirectedReach(
   extremes: Extremes,
   components: readonly Int32Array[],
 ): Extreme {
+  const moreOf = (known: Extreme, vertex: number) =>
+    bounds.lower(vertex) > known.reach ? { vertex, reach: bounds.lower(vertex) } : known;
   let best: Extreme = { vertex: 0, reach: 0 };
+  const { bulk } = extremes;
+  // Vertices on no cycle, which wait until there are enough for a bulk search.
+  const waiting: number[] = [];
   for (const members of components) {
     if (components.length > 1) bounds.inherit(members);
-    const before = best;
-    best = extremes.most(members, best);
-    if (best === before || members === components.at(-1)) continue;
+    const [before, isLast] = [best, members === components.at(-1)];
+    if (members.length > 1) best = extremes.most(members, best);
+    else if (bounds.upper(members[0]) > best.reach) waiting.push(members[0]);
+    if (waiting.length === bulk.width || isLast) {
+      bulk.measure(waiting);
+      for (const vertex of waiting.splice(0)) best = moreOf(best, vertex);
+    }
+    if (best === before || isLast) continue;
     // Leap upstream, or each vertex up a long path would set a new record.
     bounds.measure(best.vertex, false);
     const start = bounds.startOfLongestWayToFarthest();
     bounds.measure(start, false);
-    if (bounds.lower(start) > best.reach) best = { vertex: start, reach: bounds.lower(start) };
+    best = moreOf(best, start);
   }
   return best;
 }

@@ -1,6 +1,5 @@
 import type { Budget } from '../../../graph/budget.js';
 import { connectedComponents } from '../../../graph/components.js';
-import type { Dijkstra } from '../../../graph/dijkstra.js';
 import { type EdgeTriple, edgesWhere, type Graph, graphOf, withEdges } from '../../../graph/graph.js';
 import { incidenceOf } from '../incidence.js';
 import { solvePerfectMatching } from '../matching/perfect-matching.js';
@@ -34,7 +33,7 @@ export class JoinDistances implements DistanceSearch {
   private readonly negativeWeight: Float64Array;
 
   /** `absolute` searches the same graph under |w|, and is left at each search's source. */
-  static ifFew(graph: Graph, absolute: Dijkstra, budget: Budget): JoinDistances | undefined {
+  static ifFew(graph: Graph, absolute: DistanceSearch, budget: Budget): JoinDistances | undefined {
     const negative = withEdges(
       graph,
       edgesWhere(graph, (edge) => graph.weight[edge] < 0),
@@ -49,7 +48,7 @@ export class JoinDistances implements DistanceSearch {
     graph: Graph,
     negative: Graph,
     terminals: readonly number[],
-    private readonly absolute: Dijkstra,
+    private readonly absolute: DistanceSearch,
     private readonly budget: Budget,
   ) {
     const { count, componentOf } = connectedComponents(graph);

@@ -6,8 +6,9 @@ import { type Graph, hasNegativeEdge } from '../../../graph/graph.js';
 import { Rematcher, STOP } from '../matching/rematcher.js';
 import { SplitGraph } from '../matching/split-graph.js';
 
-/** The weights of shortest simple paths, from one source at a time. The members mean what they do in `Dijkstra`. */
+/** The weights of shortest simple paths, from one source at a time. */
 export interface DistanceSearch {
+  /** The first `settledCount` entries are the source and then the other vertices that it reaches. */
   readonly settled: Int32Array;
   readonly settledCount: number;
   search(source: number): this;

@@ -4,10 +4,14 @@ import type { Graph } from '../../../graph/graph.js';
 import { lazy } from '../../../graph/lazy.js';
 import { sweepUndirectedChain } from './chain-sweeps.js';
 import { Chains } from './chains.js';
+import { FarPairs } from './far-pairs.js';
 import { type HangingTrees, hangingTreesOf } from './hanging-trees.js';
 import type { DistanceSearch } from './path-search.js';
 import type { ReachBounds } from './reach-bounds.js';
 import { type UndirectedDistances, undirectedDistances } from './undirected-distances.js';
+
+/** Pairs stay listed until they fall short of the record by this share, so that their bounds also serve rounded weights. */
+const MARGIN = 2 ** -20;
 
 /**
  * Searches only the core, and bounds each root's largest distance to a vertex outside its own tree.
@@ -23,6 +27,12 @@ export class UndirectedReach implements ReachBounds {
   private readonly outerLower: Float64Array;
   private readonly outerUpper: Float64Array;
   private readonly isSearched: Uint8Array;
+  /** By vertex: its reach as given to `settle`, or −1. */
+  private readonly settledReach: Float64Array;
+  /** The longest distance that a search has found. */
+  private record = 0;
+  /** Those of the component that was searched last. */
+  private farPairs: FarPairs | undefined;
   private measured = 0;
   /** From the root of the vertex last measured for the others' sake, under |w|. */
   private gaps: DistanceSearch;
@@ -41,14 +51,17 @@ export class UndirectedReach implements ReachBounds {
     this.outerUpper = new Float64Array(graph.vertexCount).fill(-Infinity);
     for (const ends of [core.from, core.to]) for (const vertex of ends) this.outerUpper[vertex] = Infinity;
     this.isSearched = new Uint8Array(graph.vertexCount);
+    this.settledReach = new Float64Array(graph.vertexCount).fill(-1);
   }
 
   lower(vertex: number): number {
+    if (this.settledReach[vertex] >= 0) return this.settledReach[vertex];
     const { root, depth, inner } = this.trees;
     return Math.max(inner[vertex], depth[vertex] + this.outerLower[root[vertex]]);
   }
 
   upper(vertex: number): number {
+    if (this.settledReach[vertex] >= 0) return this.settledReach[vertex];
     const { root, depth, inner } = this.trees;
     return Math.max(inner[vertex], depth[vertex] + this.outerUpper[root[vertex]]);
   }
@@ -68,6 +81,7 @@ export class UndirectedReach implements ReachBounds {
     }
     outerLower[source] = outerUpper[source] = outer;
     this.measured = vertex;
+    this.record = Math.max(this.record, height[source] + outer);
 
     if (others) {
       const gaps = (this.gaps = this.distances.absolute());
@@ -80,12 +94,17 @@ export class UndirectedReach implements ReachBounds {
         outerUpper[other] = Math.min(outerUpper[other], reach + gap);
       }
       this.isSearched[source] = 1;
+      this.ruleOutPairs();
     }
 
     const chain = this.chains.dueForSweep(source);
     if (!chain) return;
     const swept = sweepUndirectedChain(core, this.adjacency(), chain, height, this.budget);
     chain.inner.forEach((member, i) => (outerLower[member] = outerUpper[member] = swept[i]));
+  }
+
+  settle(vertex: number, reach: number): void {
+    this.settledReach[vertex] = reach;
   }
 
   leadOver(vertex: number): number {
@@ -95,5 +114,21 @@ export class UndirectedReach implements ReachBounds {
 
   probeFarthest(): void {
     if (!this.isSearched[this.farthest]) this.measure(this.farthest, true);
+  }
+
+  /** Here a root stands for the deepest vertex of its tree. */
+  private ruleOutPairs(): void {
+    const { gaps, outerUpper } = this;
+    const height = this.trees.inner;
+    if (!this.farPairs || gaps.distanceTo(this.farPairs.members[0]) === Infinity) {
+      this.farPairs = new FarPairs(gaps.settled.slice(0, gaps.settledCount), this.budget);
+    }
+    const bar = Math.ceil(this.record * (1 - MARGIN));
+    const ruledOut = this.farPairs.ruleOut({
+      bar,
+      lead: (root) => height[root] + gaps.distanceTo(root),
+      isOpen: (root) => height[root] + outerUpper[root] > bar,
+    });
+    for (const root of ruledOut) outerUpper[root] = bar - height[root];
   }
 }
