@@ -3,7 +3,7 @@ import type { Arrow } from './kinds.js';
 import { readName } from './names.js';
 import { detached } from './parser.js';
 import { isHeader, roleOf } from './roles.js';
-import type { Counts, Scan, Statement } from './scanner.js';
+import type { Counts, Scan, Statement, Word } from './scanner.js';
 import { treesOf } from './shapes.js';
 import { type Span, spanBetween } from './span.js';
 import type { Value, Vocabulary } from './vocabulary.js';
@@ -60,6 +60,8 @@ export class Run {
   readonly lones: Lone[] = [];
   /** The first `start of` or `end of` of each chain that has one. */
   readonly sides: (Span & { readonly links: number })[] = [];
+  /** Chains such as `a -- 5 -- b`, with the id of the number. */
+  readonly numbersInChains: { readonly span: Span; readonly number: number; readonly words: readonly string[] }[] = [];
   readonly questions: { readonly node: Show | Expect; readonly statement: Statement }[] = [];
   /** Of the sound statements. */
   first: Span | undefined;
@@ -136,11 +138,17 @@ function addChain(
     previous = mention;
     position++;
   }
+  if (words.length === 5 && arrows.length === 2 && isNumber(words[2]) && !isNumber(words[0]) && !isNumber(words[4])) {
+    const number = vocabulary.idOf(vertices[1]);
+    run.numbersInChains.push({ span: { offset, end }, number, words: words.map((word) => word.text) });
+  }
   if (fromSide ?? toSide) {
     const of = words.findIndex(({ kind }) => kind === 'of');
     run.sides.push({ ...spanBetween(words[of - 1], words[of]), links: arrows.length });
   }
 }
+
+const isNumber = ({ text }: Word) => /^\d+(?:\.\d+)?\p{Ll}{0,4}$/u.test(text);
 
 function addLink({ links, ends, samples }: Run, link: Link): void {
   const { from, to, arrow, value } = link;

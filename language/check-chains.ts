@@ -5,6 +5,7 @@ import { type Edges, valueSpanOf } from './edges.js';
 import { FEE, isGraphKind, KINDS } from './kinds.js';
 import { excerpt, writeName } from './names.js';
 import type { Problem, ProblemCode, ProblemList } from './problem.js';
+import { readingsOf } from './readings/readings.js';
 import { eachLone, type GraphScope } from './scope.js';
 import { shifted, type Span } from './span.js';
 import { chainAt, spanOf } from './syntax.js';
@@ -24,7 +25,9 @@ export function checkChains(scope: GraphScope, file: Blocks, problems: ProblemLi
   suspects.forEach(({ arrow, value }, edge) => {
     if (!arrows.includes(arrow) && edges.twin(edge) <= edge) {
       scope.damage = 'structure';
-      problems.add(wrongArrow(scope, arrow, edges.arrowSpan(edge)));
+      const found = wrongArrow(scope, arrow, edges.arrowSpan(edge));
+      // In `a --5-> b`, another arrow would leave the vertex 5. Its warning has the fix.
+      problems.add(isAroundNumber(scope, found.span) ? { ...found, data: undefined } : found);
     }
     const message = value && wrongForm(value, kind);
     if (message && edges.startsChain(edge)) refuse('syntax', () => ({ span: edges.valueSpan(edge), message }));
@@ -45,6 +48,14 @@ export function checkChains(scope: GraphScope, file: Blocks, problems: ProblemLi
   if (kind !== 'plan') checkRepeats(scope, problems);
 }
 
+function isAroundNumber({ section }: GraphScope, { offset }: Span): boolean {
+  const { base, run } =
+    section.runs.findLast((placed) => placed.base + (placed.run.first?.offset ?? 0) <= offset) ?? section.runs[0];
+  return run.numbersInChains.some(
+    ({ span, words }) => words[1] !== words[3] && span.offset <= offset - base && offset - base < span.end,
+  );
+}
+
 function wrongArrow({ kind, isBare }: GraphScope, arrow: string, span: Span): Problem {
   const messages = {
     graph: `a graph takes --; for ${arrow}, make it a digraph`,
@@ -52,9 +63,15 @@ function wrongArrow({ kind, isBare }: GraphScope, arrow: string, span: Span): Pr
     plan: `a plan takes ->, not ${arrow}: one task comes before the other`,
     rates: `rates take ->, not ${arrow}: write each direction with its own rate`,
   };
+  const problem = { code: 'wrong-arrow', span, message: messages[kind] } as const;
   // To keep one direction of two would change what was meant.
-  const data = arrow === '<->' && kind !== 'graph' ? undefined : { replacements: [KINDS[kind].arrows[0]] };
-  return { code: 'wrong-arrow', span, message: messages[kind], data };
+  if (arrow === '<->' && kind !== 'graph') return problem;
+  // The graph may be of the wrong kind instead.
+  return {
+    ...problem,
+    data: { replacements: KINDS[kind].arrows },
+    doubt: kind === 'graph' && arrow === '->' ? 'choice' : undefined,
+  };
 }
 
 function wrongForm({ isRange, divisor, unit }: Value, kind: SectionKind): string | undefined {
@@ -79,8 +96,17 @@ function wrongSide(links: number, kind: SectionKind): string | undefined {
 function strayValue({ kind, vertices }: GraphScope, { blocks }: Blocks, lone: Lone, base: number) {
   const { words } = chainAt(blocks, base + lone.offset);
   const span = spanOf(words.find((word) => word.kind === ':') ?? words[0]);
-  if (!isGraphKind(kind))
-    return { span, message: `only a rate and the ${FEE} have a value, as in a -> b : 0.92 and ${FEE} : 0.1%` };
+  if (!isGraphKind(kind)) {
+    const message = `only a rate and the ${FEE} have a value, as in a -> b : 0.92 and ${FEE} : 0.1%`;
+    // As in `EURUSD : 1.08`.
+    const { texts } = readingsOf(words.map(({ text }) => text).join(' '), {
+      kind,
+      hasVertex: (name) => vertices.has(name),
+    });
+    return texts.length === 1
+      ? { span: shifted(lone, base), message, data: { replacements: texts } }
+      : { span, message };
+  }
   const [arrow] = KINDS[kind].arrows;
   const message = `only an edge has a weight, as in a ${arrow} b : 3`;
   const halves = vertices.vocabulary.names[lone.mention.name].split('-');

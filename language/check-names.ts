@@ -1,8 +1,7 @@
 // Warnings about names that are probably not the vertices that were meant.
-import { distance } from 'fastest-levenshtein';
 import { isGraphKind, KINDS } from './kinds.js';
 import { plainName } from './lookalikes.js';
-import { codePoint, excerpt, quote, shownName, writeName } from './names.js';
+import { codePoint, excerpt, isSlip, quote, shownName, statementExcerpt, writeName } from './names.js';
 import type { ProblemList } from './problem.js';
 import { eachLone, type GraphScope } from './scope.js';
 import { shifted } from './span.js';
@@ -17,6 +16,7 @@ export function checkNames(scope: GraphScope, isWhole: boolean, problems: Proble
     checkLetterCase(scope, resembling, problems);
   }
   if (isWhole && isGraphKind(scope.kind)) checkHyphens(scope, problems);
+  checkNumbersInChains(scope, problems);
   if (isWhole && scope.kind === 'plan') checkMisspeltTasks(scope, problems);
 }
 
@@ -95,6 +95,27 @@ function endsIn(name: string, vertices: Vertices): string[] | undefined {
   return cut < 0 ? undefined : halvesAt(cut);
 }
 
+/** `a -- 5 -- b` has a vertex 5, though it looks like a weight. A number that is also used otherwise is a name. */
+function checkNumbersInChains(scope: GraphScope, problems: ProblemList): void {
+  const { vertices, section, kind } = scope;
+  const suspects = section.runs.flatMap(({ base, run }) => run.numbersInChains.map((chain) => ({ base, ...chain })));
+  if (suspects.length === 0) return;
+  const otherUses = mentionCounts(scope);
+  for (const { number } of suspects) otherUses[vertices.indexOfId(number)] -= 2;
+  for (const { base, span, number, words } of suspects) {
+    if (otherUses[vertices.indexOfId(number)] > 0) continue;
+    problems.addLazily('number-as-name', () => {
+      const [from, first, middle, second, to] = words;
+      const edge = `${from} ${second} ${to} : ${middle}`;
+      return {
+        span: shifted(span, base),
+        message: `${excerpt(middle)} is a ${KINDS[kind].vertex} here; as a value write ${statementExcerpt(edge)}, or else put it in quotes`,
+        data: { replacements: [edge, [from, first, quote(middle), second, to].join(' ')] },
+      };
+    });
+  }
+}
+
 /** Bounds the time that a keystroke takes in a plan of very many tasks without durations. */
 const MOST_COMPARISONS = 200_000;
 
@@ -116,7 +137,9 @@ function checkMisspeltTasks(scope: GraphScope, problems: ProblemList): void {
   for (const tasks of byDigits.values()) {
     for (const task of tasks) {
       if (hasOwnLine[task] || tasks.length === 1 || (comparisons += tasks.length) > MOST_COMPARISONS) continue;
-      const meant = tasks.find((other) => isLikelier(other, task) && isSlip(names[task], names[other]));
+      const meant = tasks.find(
+        (other) => isLikelier(other, task) && isSlip(plainName(names[task]), plainName(names[other])),
+      );
       if (meant === undefined) continue;
       problems.add({
         code: 'misspelt-task',
@@ -126,16 +149,4 @@ function checkMisspeltTasks(scope: GraphScope, problems: ProblemList): void {
       });
     }
   }
-}
-
-const SHORTEST_FOR_ONE_SLIP = 4;
-const SHORTEST_FOR_TWO_SLIPS = 9;
-
-function isSlip(written: string, meant: string): boolean {
-  const length = Math.max(written.length, meant.length);
-  if (length < SHORTEST_FOR_ONE_SLIP || Math.abs(written.length - meant.length) > 2) return false;
-  const [a, b] = [plainName(written).toLowerCase(), plainName(meant).toLowerCase()];
-  const edits = distance(a, b);
-  const isSwap = edits === 2 && [...a].sort().join('') === [...b].sort().join('');
-  return edits === 1 || isSwap || (edits === 2 && length >= SHORTEST_FOR_TWO_SLIPS);
 }

@@ -76,7 +76,9 @@ function unknownVertex({ vertices, kind }: Askable, name: string, span: Span, pr
   const meant = problems.isFull('unknown-vertex') ? undefined : nearest(name, vertices.names);
   const message = `there is no ${KINDS[kind].vertex} ${shownName(name)} in ${KINDS[kind].here}`;
   if (meant === undefined) return { code: 'unknown-vertex', span, message };
-  const data = { replacements: [writeName(meant)] };
+  // The nearest name may be nothing like it.
+  const isClose = nearest(name, [meant], Math.floor(Math.max(name.length, meant.length) / 2)) !== undefined;
+  const data = isClose ? { replacements: [writeName(meant)] } : undefined;
   return { code: 'unknown-vertex', span, message: `${message}; did you mean ${shownName(meant)}?`, data };
 }
 

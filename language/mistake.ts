@@ -3,12 +3,13 @@ import type { State } from './automaton.js';
 import { FILE_LIMITS } from './limits.js';
 import { excerpt, quote, RESERVED_WORDS } from './names.js';
 import type { Problem, ProblemCode } from './problem.js';
+import { looksLikeName } from './readings/loose-text.js';
+import type { Surroundings } from './readings/reading.js';
 import { INVALID, type Word } from './scanner.js';
 import { type Span, spanBetween } from './span.js';
-import type { SectionKind } from './tables.js';
 
 /** A statement that the grammar refuses. */
-export interface Mistake {
+export interface Mistake extends Surroundings {
   /** That of its block. */
   readonly text: string;
   readonly words: readonly Word[];
@@ -16,8 +17,6 @@ export interface Mistake {
   readonly at: number;
   /** Before that word. It knows what would have fitted. */
   readonly state: State;
-  /** That of the section around it, if there is one. */
-  readonly kind: SectionKind | undefined;
 }
 
 export function problem(code: ProblemCode, { offset, end }: Span, message: string, ...replacements: string[]): Problem {
@@ -27,6 +26,8 @@ export function problem(code: ProblemCode, { offset, end }: Span, message: strin
 export function rewrite(code: ProblemCode, span: Span, wrong: string, ...rights: string[]): Problem {
   return problem(code, span, `write ${rights.map(excerpt).join(' or ')}, not ${excerpt(wrong)}`, ...rights);
 }
+
+export const asGuess = (found: Problem): Problem => ({ ...found, doubt: 'guess' });
 
 /** "expected X after Y", on the word that stands there instead, or on Y where the statement ends. */
 export function expectedAfter({ words, at }: Mistake, wanted: string): Problem {
@@ -43,7 +44,8 @@ export function needsQuotes(text: string, words: readonly Word[]): Problem | und
   const written = text.slice(span.offset, span.end);
   const inner = /^[“”„‟«»‘’‚'`"](.*)[“”„‟«»‘’'`"]$/.exec(written)?.[1];
   if (inner !== undefined && !inner.includes('"')) return rewrite('lookalike-character', span, written, quote(inner));
-  if (/["\r\n{}]|\/\*/.test(written) || (words.length === 1 && /^[!-~]/.test(written))) return undefined;
+  if (!looksLikeName(written) || written.includes('/*') || (words.length === 1 && /^[!-~]/.test(written)))
+    return undefined;
   const culprit = words.find((word) => word.kind === INVALID && !RESERVED_WORDS.includes(word.text));
   const reason = culprit ? `a name with ${excerpt(culprit.text)} in it` : 'a name with spaces';
   return problem('needs-quotes', span, `${reason} needs quotes: ${excerpt(quote(written))}`, quote(written));

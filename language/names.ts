@@ -29,7 +29,16 @@ const LONGEST_EXCERPT = 60;
 
 /** The user's text within a message: short, and with invisible characters spelled out. */
 export function excerpt(text: string): string {
-  const short = text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
+  return shortened(text, LONGEST_EXCERPT);
+}
+
+/** The same for a whole statement, which needs more room. */
+export function statementExcerpt(text: string): string {
+  return shortened(text, 2 * LONGEST_EXCERPT);
+}
+
+function shortened(text: string, longest: number): string {
+  const short = text.length > longest ? `${text.slice(0, longest)}…` : text;
   return short.replace(
     /(?![\u200C\u200D])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
     (character) => `<${codePoint(character)}>`,
@@ -55,4 +64,23 @@ export function nearest(word: string, candidates: Iterable<string>, mostEdits = 
     if (edits <= mostEdits) [best, mostEdits] = [candidate, edits - 1];
   }
   return best;
+}
+
+const SHORTEST_FOR_ONE_SLIP = 4;
+const SHORTEST_FOR_TWO_SLIPS = 9;
+
+/** Whether a finger may have slipped. A short word that differs at all, as min from max, is another word. */
+export function isSlip(written: string, meant: string): boolean {
+  const length = Math.max(written.length, meant.length);
+  if (length < SHORTEST_FOR_ONE_SLIP || Math.abs(written.length - meant.length) > 2) return false;
+  const [a, b] = [written.toLowerCase(), meant.toLowerCase()];
+  const edits = distance(a, b);
+  const isSwap = edits === 2 && [...a].sort().join('') === [...b].sort().join('');
+  return edits === 1 || isSwap || (edits === 2 && length >= SHORTEST_FOR_TWO_SLIPS);
+}
+
+/** The candidate that the word is, letter case aside, or else the only one that it may be a slip for. */
+export function slipFor(word: string, candidates: Iterable<string>): string | undefined {
+  const close = [...candidates].filter((candidate) => candidate === word.toLowerCase() || isSlip(word, candidate));
+  return close.length === 1 ? close[0] : close.find((candidate) => candidate === word.toLowerCase());
 }

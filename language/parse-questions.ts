@@ -1,9 +1,9 @@
 import { Run } from './block.js';
+import { mend } from './mend.js';
 import { excerpt } from './names.js';
 import { parseBlocks } from './parse.js';
 import type { Problem } from './problem.js';
 import { isQuestion, scan, type Statement } from './scanner.js';
-import { explainSyntaxError } from './syntax-errors.js';
 import { type Asking, place, spanOf } from './syntax.js';
 import type { SectionKind } from './tables.js';
 
@@ -18,7 +18,7 @@ export function parseQuestions(text: string, kind?: SectionKind): { questions: A
   const problems = statements.flatMap((statement) => {
     const { words, failure } = statement;
     if (!isQuestion(words)) return notAQuestion(text, statement);
-    return failure ? explainSyntaxError({ text, words, kind, ...failure }) : [];
+    return failure ? mend({ text, words, kind, hasVertex: () => false, ...failure }) : [];
   });
   const questions = blocks.flatMap(({ offset, block }) =>
     block.parts

@@ -2,8 +2,9 @@ import { BlockCache, type Blocks } from './block-cache.js';
 import { checkChains } from './check-chains.js';
 import { checkNames } from './check-names.js';
 import { checkQuestions } from './check-questions.js';
+import { reportFaults } from './faults.js';
 import type { ProblemList } from './problem.js';
-import { type GraphScope, scopesOf } from './scope.js';
+import { bareKindOf, type GraphScope, scopesOf } from './scope.js';
 import { type Section, sectionsOf } from './sections.js';
 import type { Asking } from './syntax.js';
 
@@ -42,7 +43,14 @@ export function check(parsed: Blocks, problems: ProblemList): CheckedFile {
   const sections = sectionsOf(blocks, problems);
   checkPlacement(sections, problems);
   const syntax = { ...parsed, sections };
-  const graphs = scopesOf(sections, vocabulary).map((scope) => {
+  const scopes = scopesOf(sections, vocabulary);
+  const scoped = new Set(scopes.map(({ section }) => section));
+  for (const { faults } of sections.filter((section) => !scoped.has(section)))
+    reportFaults(faults, { kind: undefined, hasVertex: () => false }, problems);
+  const graphs = scopes.map((scope) => {
+    const { section, vertices } = scope;
+    const kind = section.header?.kind ?? bareKindOf(section);
+    reportFaults(section.faults, { kind, hasVertex: (name) => vertices.has(name) }, problems);
     // A vertex may be unknown only because the line that mentions it was dropped.
     const isWhole = scope.damage !== 'structure';
     checkChains(scope, syntax, problems);

@@ -1,13 +1,14 @@
 import { State } from './automaton.js';
 import { Run } from './block.js';
 import type { PlacedBlock } from './block-cache.js';
+import type { Fault } from './faults.js';
 import { isGraphKind } from './kinds.js';
 import { readName } from './names.js';
-import type { Problem, ProblemList } from './problem.js';
+import type { ProblemList } from './problem.js';
 import { isHeader } from './roles.js';
 import { isQuestion, type Statement } from './scanner.js';
 import { shifted, type Span, spanBetween } from './span.js';
-import { explainSyntaxError, unclosedSection } from './syntax-errors.js';
+import { unclosedSection } from './syntax-errors.js';
 import type { SectionKind } from './tables.js';
 
 /** With only `questions` lost, the graph itself is known and can be analysed. */
@@ -31,6 +32,7 @@ export interface Section {
   /** The keyword and the name. */
   readonly header: SectionHeader | undefined;
   readonly runs: PlacedRun[];
+  readonly faults: Fault[];
   /** Its first and last sound statements. */
   first: Span | undefined;
   last: Span | undefined;
@@ -38,7 +40,7 @@ export interface Section {
   damage: Damage | undefined;
 }
 
-/** Pairs the braces, and reports the faulty statements: each gets one error and is dropped whole. */
+/** Pairs the braces, and collects the faulty statements: each gets one error and is dropped whole. */
 export function sectionsOf(blocks: readonly PlacedBlock[], problems: ProblemList): Section[] {
   const builder = new SectionBuilder(problems);
   for (const placed of blocks) for (const part of placed.block.parts) builder.add(part, placed);
@@ -56,14 +58,12 @@ const sectionAt = (offset: number, header?: SectionHeader): Section => ({
   offset,
   header,
   runs: [],
+  faults: [],
   first: undefined,
   last: undefined,
   close: undefined,
   damage: undefined,
 });
-
-/** The wording is costly, and depends only on the statement and the kind of section around it. */
-const explained = new WeakMap<Statement, { readonly kind: SectionKind | undefined; readonly problem: Problem }>();
 
 class SectionBuilder {
   private readonly sections = [sectionAt(0)];
@@ -172,19 +172,8 @@ class SectionBuilder {
     const { words, failure } = statement;
     const losesOnlyQuestion = isQuestion(words) && lastKind(statement) !== '{';
     if (section.damage !== 'structure') section.damage = losesOnlyQuestion ? 'questions' : 'structure';
-    const kind = section.header?.kind;
-    const known = explained.get(statement);
     const isOnlyFaulty = failure !== undefined && !isHeader(words);
-    const problem =
-      known && known.kind === kind
-        ? known.problem
-        : explainSyntaxError({
-            text: placed.block.text,
-            words,
-            kind,
-            ...(failure && (isOnlyFaulty || misplacedAt > 0) ? failure : { at: misplacedAt, state: State.START }),
-          });
-    if (isOnlyFaulty) explained.set(statement, { kind, problem });
-    this.problems.add({ ...problem, span: shifted(problem.span, placed.offset) });
+    const mistake = failure && (isOnlyFaulty || misplacedAt > 0) ? failure : { at: misplacedAt, state: State.START };
+    section.faults.push({ statement, placed, ...mistake });
   }
 }

@@ -1,6 +1,7 @@
 // Edits that add, split and remove statements in the style of the text around them.
 import { type Edit, insert, lineEndOf, replace } from './edit.js';
 import type { Chain } from './generated/ast.js';
+import { scan } from './scanner.js';
 import type { Span } from './span.js';
 import { type Placed, wordsOf } from './syntax.js';
 
@@ -44,6 +45,16 @@ function removeStatement(text: string, statement: Span): Edit {
   if (indent !== undefined && nextLine !== undefined)
     return replace({ offset: offset - indent.length, end: nextLine }, '');
   return replace({ offset, end: endOfMatch(SEMICOLON, text, end) ?? end }, '');
+}
+
+/** Puts text in place of a span. Where that is a line of its own, each new statement gets one too, and none leaves none. */
+export function replaceStatements(text: string, span: Span, written: string): Edit {
+  const isOwnLine = indentOf(text, span) !== undefined && endOfMatch(REST_OF_LINE, text, span.end) !== undefined;
+  if (!isOwnLine) return replace(span, written);
+  if (written === '') return removeStatement(text, span);
+  if (!written.includes(';')) return replace(span, written);
+  const statements = scan(written).statements.map(({ offset, end }) => written.slice(offset, end));
+  return replace(span, statements.join(separatorAt(text, span)));
 }
 
 /** What follows a chain's colon, as written. */

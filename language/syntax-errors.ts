@@ -2,8 +2,8 @@ import { applyEdits } from './edit.js';
 import { FEE, isArrow as isArrowToken, isGraphKind, KINDS } from './kinds.js';
 import { FILE_LIMITS, formatCount } from './limits.js';
 import { ARROW_LIKE, CURLY_STRING, DASHES, pointsBackwards, pointsForwards, straighten } from './lookalikes.js';
-import { expectedAfter, type Mistake, needsQuotes, problem, rewrite } from './mistake.js';
-import { codePoint, excerpt, nearest, quote, RESERVED_WORDS, writeName } from './names.js';
+import { asGuess, expectedAfter, type Mistake, needsQuotes, problem, rewrite } from './mistake.js';
+import { codePoint, excerpt, quote, RESERVED_WORDS, slipFor, writeName } from './names.js';
 import type { Problem, ProblemCode } from './problem.js';
 import { explainQuestion } from './question-errors.js';
 import { oneOf } from './questions.js';
@@ -12,7 +12,7 @@ import { INVALID, isQuestion, type Word } from './scanner.js';
 import { type Span, spanBetween } from './span.js';
 import { type SectionKind, TERMINALS } from './tables.js';
 
-/** Guesses what the user meant, and says it in their terms. */
+/** Explains the word that does not fit. Its fixes are proposals, which `mend.ts` tries. */
 export function explainSyntaxError(mistake: Mistake): Problem {
   const { words, at } = mistake;
   const { expected } = mistake.state;
@@ -139,7 +139,7 @@ function explainChain(mistake: Mistake): Problem {
   const word = words.at(at);
   if (!word || (isJoint(word) && at > 0 && isArrow(words[at - 1])))
     return expectedAfter({ ...mistake, words: words.slice(0, at) }, 'a vertex');
-  if (word.kind === '}') return problem('syntax', word, 'this } closes no graph', '');
+  if (word.kind === '}') return asGuess(problem('syntax', word, 'this } closes no graph', ''));
   if (word.kind === INVALID && RESERVED_WORDS.includes(word.text) && at === words.length - 1 && at > 1)
     return reservedWord(word);
   if (words.some(({ kind, place }) => kind === ':' && place)) {
@@ -160,11 +160,11 @@ function explainChain(mistake: Mistake): Problem {
     words.some(({ text }) => text !== word.text && ARROW_LIKE.test(text)) || hasSpacedTwin(words, word);
   const arrow = hasOtherArrow && glued && word.text.length === 1 ? undefined : explainArrow(mistake, word);
   if (arrow) return arrow;
-  if (word.text === ',') return problem('syntax', word, 'separate statements with ; or a line end', ';');
+  if (word.text === ',') return problem('syntax', word, 'separate statements with ; or a line end');
   const unquoted = needsQuotes(text, operand);
   if (unquoted && mistake.kind === 'plan' && hasArrow && operand.length === 2 && mistake.state.expected.has('of')) {
     const readings = [`${operand[0].text} of ${operand[1].text}`, ...(unquoted.data?.replacements ?? [])];
-    return problem('syntax', unquoted.span, `write ${oneOf(readings.map(excerpt))}`, ...readings);
+    return asGuess(problem('syntax', unquoted.span, `write ${oneOf(readings.map(excerpt))}`, ...readings));
   }
   if (unquoted) return unquoted;
   if (at === 0) return problem('syntax', word, `expected a vertex, show or expect, not ${excerpt(word.text)}`);
@@ -214,7 +214,7 @@ function explainWithoutArrow(mistake: Mistake, word: Word): Problem | undefined 
   const opensBlock = words.some(({ kind }) => kind === '{');
   if (at !== 1 && !opensBlock) return undefined;
   const [first] = words;
-  const meant = nearest(first.text, opensBlock ? Object.keys(KINDS) : ['show', 'expect'], 2);
+  const meant = slipFor(first.text, opensBlock ? Object.keys(KINDS) : ['show', 'expect']);
   if (meant && meant !== first.text && first.text.length > 2 && (opensBlock || /^[a-z]+$/.test(word.kind)))
     return rewrite('syntax', first, first.text, meant);
   if (opensBlock && around) return problem('syntax', first, `there are no blocks within ${KINDS[around].noun}`);
@@ -244,7 +244,7 @@ function explainArrow(mistake: Mistake, word: Word): Problem | undefined {
   const { at, kind = 'digraph' } = mistake;
   const arrow = arrowOf(mistake);
   const { text } = word;
-  if (at === 0 || !ARROW_LIKE.test(text)) return undefined;
+  if (at === 0 || !ARROW_LIKE.test(text) || text === '=') return undefined;
   const [backwards, forwards] = [pointsBackwards(text), pointsForwards(text)];
   const code = /^[-<>=]+$/.test(text) ? 'syntax' : 'lookalike-character';
   if (backwards && forwards && kind === 'digraph') return rewrite(code, word, text, '<->');

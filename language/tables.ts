@@ -30,6 +30,6 @@ export interface QuestionSyntax {
   /** For each kind of section that offers it. */
   readonly meanings: Partial<Record<SectionKind, string>>;
   readonly like?: QuestionNode['$type'];
-  readonly alias?: string;
+  readonly aliases?: readonly string[];
   readonly size?: readonly [least: number, most: number];
 }

@@ -42,32 +42,32 @@ Expect:
 // A question is one line. Its operands are named vertex, from, to, bound or size, and its comment may have these tags:
 //   @graph @digraph @plan @rates   Where it is offered; without any, in graphs and digraphs. Text after one is its meaning there.
 //   @like Type                     Its counterpart in another kind of section
-//   @alias words                   What people write for it by mistake
+//   @alias words, words            What people also call it. readings/question-words.ts knows more words for min, max and path.
 //   @size least most               The bounds of its size
 Question:
-      /** the lightest simple path @graph @digraph @rates the conversion that yields most @alias shortest path */ {infer Path} 'path' from=NAME 'to' to=NAME
-    | /** the lightest simple cycle */ {infer ShortestCycle} 'shortest' 'cycle'
-    | /** the lightest simple cycle that contains V */ {infer CycleThrough} 'cycle' 'through' vertex=NAME
-    | /** the largest distance */ {infer Diameter} 'diameter'
-    | /** the smallest eccentricity */ {infer Radius} 'radius'
-    | /** the largest distance from V */ {infer Eccentricity} 'eccentricity' vertex=NAME
-    | /** the next lightest simple path */ {infer SecondPath} 'second' 'path' from=NAME 'to' to=NAME
-    | /** the heaviest simple path of all */ {infer LongestPath} 'longest' 'path'
-    | /** the heaviest simple path */ {infer LongestPathBetween} 'longest' 'path' from=NAME 'to' to=NAME
-    | /** how many parts are connected within themselves */ {infer Components} 'components'
-    | /** as many pairs as possible, at the least weight @graph */ {infer Pairing} 'pairing'
-    | /** as many pairs as possible, at the greatest weight @graph */ {infer MaxPairing} 'max' 'pairing'
-    | /** the lightest perfect matching @graph */ {infer Matching} 'matching'
-    | /** the lightest matching of K edges @graph */ {infer MatchingOfSize} 'matching' 'of' size=NUMBER
-    | /** the next lightest perfect matching @graph */ {infer SecondMatching} 'second' 'matching'
-    | /** the heaviest matching of any size @graph */ {infer MaxMatching} 'max' 'matching'
+      /** the lightest simple path @graph @digraph @rates the conversion that yields most @alias min path, best path, distance, min distance, weight, min weight, length, min length, rate, best rate, max rate */ {infer Path} 'path' from=NAME 'to' to=NAME
+    | /** the lightest simple cycle @alias cycle, girth */ {infer ShortestCycle} 'shortest' 'cycle'
+    | /** the lightest simple cycle that contains V @alias min cycle through, cycle, min cycle */ {infer CycleThrough} 'cycle' 'through' vertex=NAME
+    | /** the largest distance @alias max distance */ {infer Diameter} 'diameter'
+    | /** the smallest eccentricity @alias center */ {infer Radius} 'radius'
+    | /** the largest distance from V @alias max distance */ {infer Eccentricity} 'eccentricity' vertex=NAME
+    | /** the next lightest simple path @alias second min path, second best path */ {infer SecondPath} 'second' 'path' from=NAME 'to' to=NAME
+    | /** the heaviest simple path of all @alias critical path */ {infer LongestPath} 'longest' 'path'
+    | /** the heaviest simple path @alias critical path */ {infer LongestPathBetween} 'longest' 'path' from=NAME 'to' to=NAME
+    | /** how many parts are connected within themselves @alias connected components, strongly connected components, scc */ {infer Components} 'components'
+    | /** as many pairs as possible, at the least weight @graph @alias min pairing, best pairing, assignment, min assignment, best assignment, max matching, max cardinality matching */ {infer Pairing} 'pairing'
+    | /** as many pairs as possible, at the greatest weight @graph @alias best pairing, max assignment, best assignment */ {infer MaxPairing} 'max' 'pairing'
+    | /** the lightest perfect matching @graph @alias min matching, perfect matching, min perfect matching, best matching */ {infer Matching} 'matching'
+    | /** the lightest matching of K edges @graph @alias min matching */ {infer MatchingOfSize} 'matching' 'of' size=NUMBER
+    | /** the next lightest perfect matching @graph @alias second min matching, second best matching */ {infer SecondMatching} 'second' 'matching'
+    | /** the heaviest matching of any size @graph @alias max weight matching, best matching */ {infer MaxMatching} 'max' 'matching'
     | /** the heaviest perfect matching @graph */ {infer MaxPerfectMatching} 'max' 'perfect' 'matching'
-    | /** the earliest time at which all tasks have ended @plan @like LongestPath @alias critical path */ {infer Finish} 'finish'
-    | /** the earliest start of T @plan */ {infer Earliest} 'earliest' vertex=NAME
-    | /** the latest start of T that does not delay the finish @plan */ {infer Latest} 'latest' vertex=NAME
+    | /** the earliest time at which all tasks have ended @plan @like LongestPath @alias critical path, max path, makespan, length, end, earliest finish, end date, finish date */ {infer Finish} 'finish'
+    | /** the earliest start of T @plan @alias earliest start, start */ {infer Earliest} 'earliest' vertex=NAME
+    | /** the latest start of T that does not delay the finish @plan @alias latest start */ {infer Latest} 'latest' vertex=NAME
     | /** how long T may slip @plan */ {infer Slack} 'slack' vertex=NAME
-    | /** the cycle that yields most per trade @rates @like ShortestCycle */ {infer BestCycle} 'best' 'cycle'
-    | /** the cycle of at most K trades that yields most @rates @size 1 5 */ {infer BestCycleOfSize} 'best' 'cycle' 'of' size=NUMBER
+    | /** the cycle that yields most per trade @rates @like ShortestCycle @alias arbitrage, best arbitrage, max cycle */ {infer BestCycle} 'best' 'cycle'
+    | /** the cycle of at most K trades that yields most @rates @size 1 5 @alias cycle, arbitrage, best arbitrage */ {infer BestCycleOfSize} 'best' 'cycle' 'of' size=NUMBER
     ;
 
 // Answered by a list of vertices, so there is nothing to compare.
@@ -79,7 +79,7 @@ Listing:
 Presence:
       /** there is one, and that is no error */ {infer NegativeCycle} 'negative' 'cycle'
     | /** the links cannot all hold, and that is no error @plan @like NegativeCycle */ {infer Conflict} 'conflict'
-    | /** there is one, and that is no error @rates @like NegativeCycle */ {infer GainingCycle} 'gaining' 'cycle'
+    | /** there is one, and that is no error @rates @like NegativeCycle @alias arbitrage */ {infer GainingCycle} 'gaining' 'cycle'
     ;
 
 fragment WhatIf:

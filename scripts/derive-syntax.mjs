@@ -94,7 +94,7 @@ function questionOf(group, rule) {
       (kinds.length > 0 ? kinds : KINDS.slice(0, 2)).map((kind) => [kind, tags[kind] || text]),
     ),
     like: tags.like,
-    alias: tags.alias,
+    aliases: tags.alias?.split(', '),
     size: tags.size?.split(' ').map(Number),
   };
 }

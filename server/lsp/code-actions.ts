@@ -1,9 +1,11 @@
 import {
   type CodeAction,
+  type CodeActionContext,
   CodeActionKind,
   type CodeActionParams,
   type Command,
   MessageType,
+  type Range,
 } from 'vscode-languageserver';
 import type { Problem, ProblemCode, Span } from '../../language/problem.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
@@ -18,7 +20,8 @@ import type { FaultFixes, Fix } from './fixes/fix.js';
 import { negativeCycleFixes } from './fixes/negative-cycle.js';
 import { pinFixes } from './fixes/pin.js';
 import { repeatedEdgeFixes } from './fixes/repeated-edge.js';
-import { replacementFixes } from './fixes/replacements.js';
+import { fixOfAll, replacementFixes } from './fixes/replacements.js';
+import { addHeader } from './fixes/section-kind.js';
 import { addVertex } from './fixes/unknown-vertex.js';
 import { switchDirection } from './fixes/wrong-arrow.js';
 import { inertLabel } from './markup.js';
@@ -34,6 +37,8 @@ const FAULT_FIXES: Partial<Record<ProblemCode, FaultFixes>> = {
   conflict: conflictFixes,
 };
 
+export const FIX_ALL = `${CodeActionKind.SourceFixAll}.wgraph`;
+
 type Offer = readonly [fixes: readonly Fix[], problem?: Problem];
 
 /** Fixes come from the current text, never from the client's diagnostics, which may be older or lack their data. */
@@ -43,7 +48,21 @@ export function codeActionsIn(
   client: Client,
 ): (CodeAction | Command)[] {
   if (!client.takesActionLiterals && !client.appliesEdits) return [];
-  if (context.only && !context.only.some((kind) => kind === '' || kind === CodeActionKind.QuickFix)) return [];
+  const { only } = context;
+  const isWanted = (kind: string) => only?.some((wanted) => wanted === '' || `${kind}.`.startsWith(`${wanted}.`));
+  const all = isWanted(FIX_ALL) ? fixOfAll(document.file, document.text.getText()) : undefined;
+  return [
+    ...(!only || isWanted(CodeActionKind.QuickFix) ? quickFixesIn(document, range, context, client) : []),
+    ...(all ? [actionOf(document, all, undefined, client, FIX_ALL)] : []),
+  ];
+}
+
+function quickFixesIn(
+  document: OpenDocument,
+  range: Range,
+  context: CodeActionContext,
+  client: Client,
+): (CodeAction | Command)[] {
   const selection = document.span(range);
   // Some editors send the bare cursor, with the diagnostics of its whole line.
   const places = [selection, ...context.diagnostics.slice(0, MOST_PROBLEMS).map(({ range }) => document.span(range))];
@@ -53,10 +72,12 @@ export function codeActionsIn(
     ...answerOffers(document, places),
   ];
 
-  const offered = new Set<Fix['edits']>();
+  // A fix of the whole file comes with each of its problems.
+  const offered = new Set<string>();
+  const keyOf = ({ title, edits }: Fix) => `${title} ${edits[0].offset} ${edits.length}`;
   return offers.flatMap(([fixes, problem]) =>
     fixes
-      .filter(({ edits }) => !offered.has(edits) && offered.add(edits))
+      .filter((fix) => !offered.has(keyOf(fix)) && offered.add(keyOf(fix)))
       .map((fix) => actionOf(document, fix, problem, client)),
   );
 }
@@ -66,6 +87,7 @@ function actionOf(
   fix: Fix,
   problem: Problem | undefined,
   client: Client,
+  kind: string = CodeActionKind.QuickFix,
 ): CodeAction | Command {
   const { uri, version } = document.text;
   const [title, edits] = [inertLabel(fix.title), document.textEdits(fix.edits)];
@@ -74,7 +96,7 @@ function actionOf(
     return { title, command: APPLY_FIX_COMMAND, arguments: [{ uri, version, edits, reanalyzes } satisfies FixToApply] };
   return {
     title,
-    kind: CodeActionKind.QuickFix,
+    kind,
     diagnostics: problem && [diagnosticOf(document, { ...problem, related: undefined, data: undefined })],
     isPreferred: client.prefersActions ? fix.isPreferred : undefined,
     edit: { changes: { [uri]: edits } },
@@ -94,19 +116,19 @@ export async function applyFix(controller: DocumentController, fix: FixToApply, 
 }
 
 function graphAt({ file }: OpenDocument, { offset }: Span): SourceGraph | undefined {
-  return file.graphs.find(({ scope }) => contains(scope.span, offset));
+  // A bare graph's span covers only its sound statements.
+  return file.graphs.find(({ scope }) => scope.isBare || contains(scope.span, offset));
 }
 
 function textFixes(document: OpenDocument, problem: Problem): Fix[] {
   const { code, span, data } = problem;
+  const { file } = document;
   const [text, graph] = [document.text.getText(), graphAt(document, span)];
-  const fixes = replacementFixes(document, problem);
+  const fixes = [...replacementFixes(document, problem), ...addHeader(text, file, problem)];
   if (!graph) return fixes;
-  if (code === 'wrong-arrow')
-    return [
-      ...fixes,
-      ...(!graph.scope.questions.some((question) => overlaps(question, span)) ? switchDirection(graph.scope) : []),
-    ];
+  const isInQuestion = graph.scope.questions.some((question) => overlaps(question, span));
+  if ((code === 'wrong-arrow' && !isInQuestion) || data?.directed !== undefined)
+    return [...fixes, ...switchDirection(graph.scope, file.habitual())];
   if (code === 'unknown-vertex') return [...fixes, ...addVertex(text, graph.scope, span)];
   return code === 'repeated-edge' && data?.edges ? repeatedEdgeFixes(text, graph, data.edges) : fixes;
 }

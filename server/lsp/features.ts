@@ -8,7 +8,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { Client } from './client.js';
-import { codeActionsIn } from './code-actions.js';
+import { codeActionsIn, FIX_ALL } from './code-actions.js';
 import { COMPLETION_TRIGGERS, completionsAt } from './completion.js';
 import { definitionAt } from './definition.js';
 import type { DocumentController } from './document-controller.js';
@@ -44,7 +44,7 @@ export function featureCapabilities({ textDocument }: ClientCapabilities): Serve
     semanticTokensProvider: { legend: LEGEND, full: true, range: true },
     documentFormattingProvider: true,
     codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport
-      ? { codeActionKinds: [CodeActionKind.QuickFix] }
+      ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] }
       : true,
   };
 }

@@ -22,7 +22,8 @@ export interface SourceFile {
   readonly graphs: readonly SourceGraph[];
   /** All that can be said without a solver. */
   readonly problems: readonly Problem[];
-  readonly bulkFixes: ProblemList['bulkFixes'];
+  /** Those that can be mended by the hundred, listed or not. The first call may be slow. */
+  readonly habitual: () => readonly Problem[];
 }
 
 export function readWgraph(text: string): SourceFile {
@@ -37,7 +38,7 @@ export function readBlocks(blocks: Blocks, earlier?: SourceFile): SourceFile {
   const problems = new ProblemList();
   const { syntax, graphs: checked } = check(blocks, problems);
   const graphs = checked.map((graph, index) => readGraph(syntax, graph, earlier?.graphs.at(index)?.scope, problems));
-  return { syntax, graphs, problems: problems.toArray(), bulkFixes: problems.bulkFixes };
+  return { syntax, graphs, problems: problems.toArray(), habitual: () => problems.withHabits() };
 }
 
 function readGraph(
