@@ -1,6 +1,7 @@
 import { commands, type ExtensionContext, window } from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions, StaticFeature } from 'vscode-languageclient';
-import { type Highlight, HIGHLIGHT_NOTIFICATION } from '../server/lsp/protocol.js';
+import { ANSWER_COMMANDS, type Highlight, HIGHLIGHT_NOTIFICATION } from '../server/lsp/protocol.js';
+import { registerAnswerCommands } from './answers/answer-commands.js';
 import { analyze, analyzeOnReload } from './documents.js';
 import { Highlighter } from './highlighter.js';
 import { importGraph, type StartImport } from './import-graph.js';
@@ -9,12 +10,15 @@ import { Preview } from './preview/preview.js';
 import { createStatusItem } from './status-item.js';
 
 /** With no scheme named, untitled files and those of virtual workspaces are served too. */
-export const CLIENT_OPTIONS: LanguageClientOptions = { documentSelector: [{ language: 'wgraph' }] };
+export const CLIENT_OPTIONS: LanguageClientOptions = {
+  documentSelector: [{ language: 'wgraph' }],
+  markdown: { isTrusted: { enabledCommands: Object.values(ANSWER_COMMANDS) } },
+};
 
 const declareExtras: StaticFeature = {
   fillClientCapabilities(capabilities) {
     const others = capabilities.experimental as object | undefined;
-    capabilities.experimental = { ...others, wgraphHighlight: true, wgraphPreview: true };
+    capabilities.experimental = { ...others, wgraphHighlight: true, wgraphPreview: true, wgraphAnswers: true };
   },
   initialize() {},
   clear() {},
@@ -36,6 +40,7 @@ export function registerFeatures(
     preview,
     createStatusItem(client),
     analyzeOnReload(client),
+    registerAnswerCommands(client),
     client.onNotification(HIGHLIGHT_NOTIFICATION, (highlight: Highlight) => {
       highlighter.toggle(highlight);
       preview.choose(highlight);

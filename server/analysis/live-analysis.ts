@@ -81,6 +81,11 @@ export class LiveAnalysis {
     return this.cache.find(graph);
   }
 
+  /** Whether they are those of a graph that was last solved, with no stop since. */
+  isCurrent(results: Results): boolean {
+    return this.planned.has(results);
+  }
+
   isPlanned(results: Results, task: Task): boolean {
     return this.planned.get(results)?.has(keyOf(task)) ?? false;
   }

@@ -57,3 +57,14 @@ export function withAside(text: string, ...asides: readonly (string | undefined)
   const aside = asides.filter(Boolean).join('; ');
   return aside ? `${text} (${aside})` : text;
 }
+
+const LONGEST_ALIGNED_CELL = 44;
+
+/** A table in plain text. A very long cell pushes only its own row aside. */
+export function alignedRows(rows: readonly (readonly string[])[], indent = ''): string {
+  const widthOf = (column: number) => rows.reduce((most, row) => Math.max(most, row[column].length), 0);
+  const widths = rows[0].map((_, column) => Math.min(LONGEST_ALIGNED_CELL, widthOf(column)));
+  return rows
+    .map((row) => (indent + row.map((cell, column) => cell.padEnd(widths[column])).join('  ')).trimEnd())
+    .join('\n');
+}

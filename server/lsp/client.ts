@@ -81,6 +81,10 @@ export class Client {
     return this.declares('wgraphPreview');
   }
 
+  get opensAnswers(): boolean {
+    return this.declares('wgraphAnswers');
+  }
+
   watchSettings(): void {
     if (this.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) {
       regardless(this.connection.client.register(DidChangeConfigurationNotification.type, { section: 'wgraph' }));

@@ -2,7 +2,13 @@ import type { Command } from 'vscode-languageserver';
 import type { Entry } from '../analysis/report.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
 import type { OpenDocument } from './open-document.js';
-import { ANALYZE_COMMAND, SHOW_WITNESS_COMMAND, type WitnessTarget } from './protocol.js';
+import {
+  ANALYZE_COMMAND,
+  ANSWER_COMMANDS,
+  type AnswerTarget,
+  SHOW_WITNESS_COMMAND,
+  type WitnessTarget,
+} from './protocol.js';
 
 export function analyzeCommand({ text }: OpenDocument, title: string): Command {
   return { title, command: ANALYZE_COMMAND, arguments: [text.uri] };
@@ -16,4 +22,18 @@ export function witnessCommand(
 ): Command {
   const target: WitnessTarget = { uri: text.uri, graph: scope.index, subject };
   return { title, command: SHOW_WITNESS_COMMAND, arguments: [target] };
+}
+
+export function answerCommands(target: AnswerTarget): Command[] {
+  const titles: Record<keyof typeof ANSWER_COMMANDS, string> = {
+    open: 'Open in full',
+    copy: 'Copy',
+    copyAsCsv: 'Copy as CSV',
+    explain: 'Explain',
+  };
+  return Object.entries(ANSWER_COMMANDS).map(([action, command]) => ({
+    title: titles[action as keyof typeof titles],
+    command,
+    arguments: [target],
+  }));
 }

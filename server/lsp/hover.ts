@@ -2,8 +2,11 @@ import type { Hover, Position } from 'vscode-languageserver';
 import { domainOf, type Element as GraphElement } from '../analysis/domains/domain.js';
 import { enginesOf, type Entry, type Report } from '../analysis/report.js';
 import { formatDuration } from '../graph/text.js';
-import { contains, type Element } from '../model/source-map.js';
+import { contains } from '../model/source-map.js';
+import { labelOf } from './answers/choices.js';
 import type { Client } from './client.js';
+import { answerCommands } from './commands.js';
+import { type ShownAnswers, STALE } from './history/shown-answers.js';
 import { type Card, renderCard } from './markup.js';
 import type { OpenDocument } from './open-document.js';
 import { type Trigger, triggerFor } from './settings.js';
@@ -31,34 +34,41 @@ export async function hoverAt(document: OpenDocument, position: Position, client
   const { version } = document.text;
   const range = document.range(element.span);
   const report = document.reportOf(graph);
-  const card = report
-    ? await cardFor(document, report, element)
-    : UNANALYSED[triggerFor(document, client.settings)](domainOf(graph.model).noun[0]);
+  const unanalysed = UNANALYSED[triggerFor(document, client.settings)](domainOf(graph.model).noun[0]);
+  let card: Card;
+  if (element.kind === 'vertex' || element.kind === 'edge') {
+    card = report ? await factCard(document, report, element) : unanalysed;
+  } else {
+    const query = element.kind === 'query' ? element.query : undefined;
+    const target = { uri: document.text.uri, graph: graph.scope.index, subject: query };
+    card = report
+      ? { ...answerCard(document, report, query), links: client.opensAnswers ? answerCommands(target) : [] }
+      : { ...unanalysed, rows: staleRows(document.answersOf(graph), query) };
+  }
   return document.text.version === version ? { range, contents: renderCard(card, client.readsMarkdown) } : null;
 }
 
-async function cardFor(document: OpenDocument, report: Report, element: Element): Promise<Card> {
-  const { wording } = report;
-  switch (element.kind) {
-    case 'header': {
-      const entries = [...report.headlines(), ...report.queries().slice(0, MOST_QUERIES_IN_REPORT)];
-      const rows = entries.map(
-        (entry) => [report.label(entry), answerText(document, report, entry, WITNESS_LENGTH_IN_REPORT)] as const,
-      );
-      return { title: `${wording.title()}: ${wording.size()}`, rows, subtitle: provenance(report.entries()) };
-    }
-    case 'query': {
-      const entry = report.entry(element.query);
-      return {
-        title: report.label(entry),
-        rows: [['answer', answerText(document, report, entry)]],
-        subtitle: provenance([entry]),
-      };
-    }
-    case 'vertex':
-    case 'edge':
-      return factCard(document, report, element);
+/** Without a query, it is about the whole graph. */
+function answerCard(document: OpenDocument, report: Report, query: number | undefined): Card {
+  if (query !== undefined) {
+    const entry = report.entry(query);
+    const rows = [['answer', answerText(document, report, entry)] as const];
+    return { title: report.label(entry), rows, subtitle: provenance([entry]) };
   }
+  const entries = [...report.queries().slice(0, MOST_QUERIES_IN_REPORT), ...report.headlines()];
+  const rows = entries.map(
+    (entry) => [labelOf(report, entry), answerText(document, report, entry, WITNESS_LENGTH_IN_REPORT)] as const,
+  );
+  const { wording } = report;
+  return { title: `${wording.title()}: ${wording.size()}`, rows, subtitle: provenance(report.entries()) };
+}
+
+function staleRows(answers: ShownAnswers, query: number | undefined): Card['rows'] {
+  const shown = query === undefined ? answers.headlines() : [answers.query(query) ?? []].flat();
+  return shown.map(({ report, entry }) => [
+    STALE + labelOf(report, entry),
+    report.summary(entry, WITNESS_LENGTH_IN_REPORT) ?? '',
+  ]);
 }
 
 /** Has the facts computed that are not known yet, and waits a moment for them. */

@@ -1,4 +1,11 @@
-import { ANALYZE_COMMAND, APPLY_FIX_COMMAND, SHOW_WITNESS_COMMAND } from './protocol.js';
+import {
+  ANALYZE_COMMAND,
+  ANSWER_FORMS,
+  ANSWER_REQUEST,
+  ANSWERS_REQUEST,
+  APPLY_FIX_COMMAND,
+  SHOW_WITNESS_COMMAND,
+} from './protocol.js';
 import { FOCUS_REQUEST, SCENE_REQUEST, SOURCE_REQUEST, STATUS_REQUEST } from './preview/protocol.js';
 
 /** Says what is wrong with the value that stands at `path`, if anything is. */
@@ -30,6 +37,10 @@ function list(shape: Shape): Shape {
     Array.isArray(value)
       ? value.map((item, index) => shape(item, `${path}[${index}]`)).find(Boolean)
       : `${path} must be an array`;
+}
+
+function oneOf(choices: readonly unknown[]): Shape {
+  return plain(`one of ${choices.join(', ')}`, (value) => choices.includes(value));
 }
 
 const string = plain('a string', (value) => typeof value === 'string');
@@ -86,6 +97,8 @@ const PARAMS = new Map<string, Shape>(
     'textDocument/rename': object({ textDocument, position, newName: string }),
     'textDocument/semanticTokens/full': inDocument,
     'textDocument/semanticTokens/range': inRange,
+    [ANSWERS_REQUEST]: object({ uri: string, position: optional(position) }),
+    [ANSWER_REQUEST]: object({ uri: string, graph: integer, form: oneOf(ANSWER_FORMS) }),
     [SCENE_REQUEST]: object({ uri: string }),
     [FOCUS_REQUEST]: object({ uri: string, position }),
     [SOURCE_REQUEST]: object({ uri: string, graph: integer, id: integer }),

@@ -162,3 +162,6 @@ export class OpenDocument {
     for (const waiter of this.waiters) waiter();
   }
 }
+
+/** Responds once the document is parsed, or gives null if it is not open. */
+export type WithDocument = <T>(uri: string, respond: (document: OpenDocument) => T | Promise<T>) => Promise<T | null>;

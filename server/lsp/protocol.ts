@@ -39,3 +39,34 @@ export interface Highlight extends WitnessTarget {
   /** Plain text that is safe to show as a label. */
   readonly label: string;
 }
+
+/** `{ uri, position }` to `AnswerChoice[]`: every answer of the document. */
+export const ANSWERS_REQUEST = 'wgraph/answers';
+
+export interface AnswerChoice extends WitnessTarget {
+  /** These three are plain text that is safe to show as a label. */
+  readonly section: string;
+  readonly label: string;
+  readonly summary?: string;
+  readonly isAtPosition: boolean;
+}
+
+/** `AnswerParams` to `FullAnswer`, once it is computed. Null if the text changes first. */
+export const ANSWER_REQUEST = 'wgraph/answer';
+
+export const ANSWER_FORMS = ['text', 'csv', 'explanation'] as const;
+export type AnswerForm = (typeof ANSWER_FORMS)[number];
+
+/** Without a subject, it stands for all answers of the graph. */
+export type AnswerTarget = Omit<WitnessTarget, 'subject'> & { readonly subject?: Subject };
+export type AnswerParams = AnswerTarget & { readonly form: AnswerForm };
+
+export type FullAnswer = { readonly title: string; readonly text: string } | { readonly refusal: string };
+
+/** The client's own commands, if it declares `experimental.wgraphAnswers`. Hovers link to them with an `AnswerTarget`. */
+export const ANSWER_COMMANDS = {
+  open: 'wgraph.openAnswer',
+  copy: 'wgraph.copyAnswer',
+  copyAsCsv: 'wgraph.copyAnswerAsCsv',
+  explain: 'wgraph.explain',
+} as const;

@@ -8,6 +8,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json' with { type: 'json' };
 import type { SpawnWorker } from '../analysis/worker-solver.js';
+import { serveAnswers } from './answers/serve-answers.js';
 import { Client } from './client.js';
 import { applyFix } from './code-actions.js';
 import { DocumentController } from './document-controller.js';
@@ -102,6 +103,7 @@ export function startServer({ reader, writer, createConnection }: Transport, spa
   });
 
   servePreview(connection, withDocument);
+  serveAnswers(connection, withDocument);
 
   texts.listen(connection);
   connection.listen();

@@ -29,4 +29,5 @@ export const components: Definition = {
   tell: (_, answer, words, most) =>
     answer.vertices?.length ? `apart from the largest: ${words.list(answer, most)}` : '',
   absence: () => 'no components',
+  isPartition: true,
 };

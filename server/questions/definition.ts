@@ -58,6 +58,8 @@ export interface Definition<O extends Operands = NoOperands> {
   reasoning?(answer: Found, words: Words, most: number): string | undefined;
   /** For a question whose answer pairs vertices. */
   readonly pairs?: PairRule<O>;
+  /** Whether it is about all components, of which its witness shows only a part. */
+  readonly isPartition?: boolean;
   /** The vertices that the picture singles out, and what they are. */
   rings?(asked: Asked<O>, answer: Found): Rings;
   /** By vertex, a number that the picture puts before its name. */

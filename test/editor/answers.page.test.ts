@@ -27,8 +27,6 @@ test('a click on a lens highlights its witness, until Escape or an edit', async 
   await expect.poll(() => countHighlights(page)).toBe(4);
   await typeAtEndOf(page, 'Zürich -- eu-central-2', '; Zürich -- Warsaw : 2ms');
   await expect.poll(() => countHighlights(page)).toBe(0);
-  await lens(page, /changed/).waitFor();
-  await page.keyboard.press('Control+s');
   await lens(page, /shortest\scycle\s15/).waitFor();
   await page.close();
 });
@@ -38,7 +36,7 @@ test('names stay text in hovers and lenses, and a file reloaded from disk is ana
   const answer = lens(page, /zap/);
   await answer.waitFor();
   expect(await answer.locator('.codicon').count()).toBe(0);
-  const hover = await hoverOver(page, 'a -- ', '--', 'cost to force');
+  const hover = await hoverOver(page, 'a -- ', '--', 'uses this edge');
   expect(await hover.innerText()).toContain('edge a -- "[x](command:y) <b>z</b> $(zap)" : 2');
   expect(await hover.locator('.markdown-hover a, .markdown-hover b').count()).toBe(0);
 

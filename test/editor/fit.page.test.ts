@@ -26,7 +26,7 @@ truncateSync(join(folder, 'huge.csv'), 500_000_001);
 
 let vscode, page;
 beforeAll(async () => {
-  vscode = await startVsCode({ trusted: false });
+  vscode = await startVsCode({ trusted: false, settings: { 'wgraph.analyzeOn': 'save' } });
   page = await vscode.open(folder, 'constraints.wgraph');
 });
 afterAll(async () => {
@@ -48,8 +48,10 @@ test('in an untrusted folder, the status bar follows the analysis and starts it'
   await page.locator('.statusbar').getByText('Restricted Mode').waitFor();
   await status().getByText('negative cycle').waitFor();
   await typeAtEndOf(page, 'digraph', ' late -> later');
-  await status().getByText('not analysed').click();
-  await status().getByText('negative cycle').waitFor();
+  await status().getByText('stale').click();
+  await status()
+    .getByText(/^\s*negative cycle/)
+    .waitFor();
   const label = explorerItem(page, 'constraints.wgraph').locator('.monaco-icon-label');
   await expect
     .poll(() => label.evaluate((node) => getComputedStyle(node, '::before').backgroundImage))

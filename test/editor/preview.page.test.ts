@@ -103,9 +103,7 @@ test('follows typing, through errors, and keeps its zoom', async () => {
   await page.keyboard.type('Rome : 7ms');
   await expect.poll(vertices).toContain('Rome');
   expect(await zoom()).toBe(zoomed);
-  expect(await texts('#marks .vertex')).toEqual([]);
-  await preview.getByRole('button', { name: 'Analyse' }).click();
-  await expect.poll(legend).toContain('diameter: 37');
+  await expect.poll(legend).toMatch(/^diameter: 37/);
 
   await preview.locator('#fit').press('Enter');
   expect(await zoom()).toBeLessThan(zoomed);

@@ -57,7 +57,7 @@ async function hoverText(document, text) {
 }
 
 const tests = {
-  async 'a negative cycle is one error, and goes when it is mended and saved'() {
+  async 'a negative cycle is one error, and goes when it is mended'() {
     const document = await open('constraints.wgraph');
     await eventually(() => assert.deepEqual(codes(document), ['negative-cycle']));
     const [error] = diagnostics(document);
@@ -65,10 +65,8 @@ const tests = {
     assert.equal(error.relatedInformation.length, 5);
 
     await replace(document, ': 40', ': 45');
-    await eventually(() => assert.deepEqual(codes(document), []));
-    assert.ok((await lensTitles(document)).includes('changed: save or click to analyse'));
-    await document.save();
     await eventually(() => assert.deepEqual(codes(document), ['diameter', 'shortest-cycle']));
+    await document.save();
     await eventually(async () =>
       assert.ok((await lensTitles(document)).includes('12 (kickoff → launch → audit → build → design)')),
     );
@@ -76,10 +74,10 @@ const tests = {
 
   async 'lenses and hovers give the algebraic answers'() {
     const document = await open('pairings.wgraph');
-    await eventually(async () => assert.ok((await lensTitles(document)).includes('matching 6.5h')));
+    await eventually(async () => assert.ok((await lensTitles(document)).includes('min perfect matching 6.5h')));
     await eventually(async () => assert.match(await hoverText(document, 'graph Offices'), /algebraic engine in/));
-    await eventually(async () => assert.match(await hoverText(document, '-- Recife'), /in no optimal matching/));
-    await eventually(async () => assert.match(await hoverText(document, 'Toronto'), /partner: Recife/));
+    await eventually(async () => assert.match(await hoverText(document, '-- Recife'), /does not use this edge/));
+    await eventually(async () => assert.match(await hoverText(document, 'Toronto'), /pairs it with Recife/));
   },
 
   async 'settings apply without a restart'() {
@@ -97,7 +95,7 @@ const tests = {
     await replace(document, 'alu : 1', 'alu : 1,5');
     await eventually(() =>
       assert.deepEqual(
-        diagnostics(document).map(({ message }) => message),
+        diagnostics(document).flatMap(({ message }) => (message.startsWith('stale') ? [] : message)),
         ['write 1.5, not 1,5'],
       ),
     );
@@ -131,9 +129,9 @@ const tests = {
     await sleep(1000);
     await change('a -> b : -2; b -> a : 1');
     await sleep(1000);
-    await eventually(() => assert.deepEqual(codes(document), []));
+    assert.ok((await lensTitles(document)).includes('click to analyse'));
     await vscode.commands.executeCommand('wgraph.analyze');
-    await eventually(() => assert.deepEqual(codes(document), ['negative-cycle']));
+    await eventually(() => assert.match(diagnostics(document)[0].message, /^negative cycle of weight -1: a → b/));
   },
 };
 

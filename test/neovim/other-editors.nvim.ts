@@ -37,7 +37,7 @@ test('opening a file brings its diagnostics and lenses', () => {
   expect(seen).toMatchObject({
     filetype: 'wgraph',
     diagnostic: { line: 2, message: 'negative cycle of weight -1.5: 東京 → b → 東京' },
-    lenses: ['2 vertices, 2 edges', 'negative cycle -1.5'],
+    lenses: ['negative cycle -1.5', '2 vertices, 2 edges'],
   });
 });
 
@@ -49,5 +49,5 @@ test('a quick fix applies, and the setting has its result analysed without a sav
 test('rename, formatting and hover work', () => {
   expect(seen.renamed).toBe('digraph {\n  東京->"São Paulo" : 2.5\n"São Paulo" -> 東京 : -2.5\n}');
   expect(seen.formatted).toBe('digraph {\n  東京 -> "São Paulo" : 2.5\n  "São Paulo" -> 東京 : -2.5\n}');
-  expect(seen.hover).toContain('degree: 1 in, 1 out');
+  expect(seen.hover).toContain('edges: 1 in, 1 out');
 });

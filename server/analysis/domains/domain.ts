@@ -1,7 +1,9 @@
+import type { Found } from '../../graph/answer.js';
 import type { JsonObject } from '../../graph/json.js';
 import type { Headline } from '../../questions/headline.js';
-import type { QuestionKind } from '../../questions/question.js';
+import type { Question, QuestionKind } from '../../questions/question.js';
 import type { Words } from '../../questions/words.js';
+import type { Listing } from '../listing/listing.js';
 import type { GraphModel } from '../model.js';
 import type { Report } from '../report.js';
 import type { Task } from '../task.js';
@@ -51,6 +53,8 @@ export interface Domain {
   jsonTail(report: Report): JsonObject;
   /** Tables for the text report, each with a row of headings. */
   tables(report: Report, inDetail: boolean): string[][][];
+  /** All of an answer's witness, for one who opens or copies it. */
+  listing(question: Question, answer: Found, words: Words): Listing;
   factsOn(element: Element, report: Report): FactSheet;
   /** An edge as it is written, where that is not its ends and its weight. */
   edgeText?(edge: number, words: Words): string;

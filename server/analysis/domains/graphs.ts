@@ -1,6 +1,7 @@
 import { edgeCount } from '../../graph/graph.js';
 import { counted, displayName } from '../../graph/text.js';
 import { GRAPH_HEADLINES } from '../../questions/graph-headlines.js';
+import { graphListing } from '../listing/graph-listing.js';
 import type { Domain } from './domain.js';
 import { detailsToJson, detailTables } from './graph-details.js';
 import { edgeFacts, vertexFacts } from './graph-facts.js';
@@ -24,6 +25,7 @@ export const GRAPHS: Domain = {
   }),
   jsonTail: detailsToJson,
   tables: detailTables,
+  listing: graphListing,
   factsOn: (element, report) =>
     element.kind === 'vertex' ? vertexFacts(report, element.vertex) : edgeFacts(report, element.edge),
 };

@@ -8,6 +8,7 @@ import { FINISH, PLAN_HEADLINES } from '../../questions/plans/headlines.js';
 import { linkText, planOf } from '../../questions/plans/link-words.js';
 import { networkOf, type OversizedPlan } from '../../questions/plans/network.js';
 import { isZero, slackOf } from '../../questions/plans/schedule.js';
+import { planListing } from '../listing/plan-listing.js';
 import type { GraphModel, Query } from '../model.js';
 import type { Report } from '../report.js';
 import type { Domain } from './domain.js';
@@ -30,6 +31,7 @@ export const PLANS: Domain = {
   jsonHead: ({ model: { named } }) => ({ name: named.name, unit: named.measure ?? null }),
   jsonTail: tasksToJson,
   tables: taskTables,
+  listing: planListing,
   factsOn: (element, report) =>
     element.kind === 'vertex' ? taskFacts(report, element.vertex) : linkFacts(report, element.edge),
   vertexHint: taskHint,

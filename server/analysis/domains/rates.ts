@@ -6,6 +6,7 @@ import { RATE_HEADLINES } from '../../questions/rates/headlines.js';
 import { change, formatRate } from '../../questions/rates/money.js';
 import { decimalOfProduct, productOfAnswer } from '../../questions/rates/product.js';
 import { breakEvenRate, graphOfRates, tableOf } from '../../questions/rates/table.js';
+import { ratesListing } from '../listing/rates-listing.js';
 import type { GraphModel, Query } from '../model.js';
 import type { Report } from '../report.js';
 import type { Domain } from './domain.js';
@@ -34,6 +35,7 @@ export const RATES: Domain = {
   },
   jsonTail: tradesToJson,
   tables: tradeTables,
+  listing: ratesListing,
   factsOn: (element, report) =>
     element.kind === 'vertex' ? currencyFacts(report, element.vertex) : rateFacts(report, element.edge),
 };

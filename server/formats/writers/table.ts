@@ -36,7 +36,7 @@ function marked(text: string): string {
   return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
 }
 
-function cell(name: string): string {
+export function cell(name: string): string {
   const text = withFormulaGuard(name);
   return PLAIN_CELL.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
 }

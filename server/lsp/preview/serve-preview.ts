@@ -1,5 +1,5 @@
 import type { Connection, Position } from 'vscode-languageserver';
-import type { OpenDocument } from '../open-document.js';
+import type { OpenDocument, WithDocument } from '../open-document.js';
 import { focusAt, sourceOf } from './locate.js';
 import {
   FOCUS_REQUEST,
@@ -11,8 +11,6 @@ import {
 } from './protocol.js';
 import { sceneOf } from './scene.js';
 import { statusOf } from './status.js';
-
-type WithDocument = <T>(uri: string, respond: (document: OpenDocument) => T | Promise<T>) => Promise<T | null>;
 
 /** The requests that only the VS Code client makes. */
 export function servePreview(connection: Connection, withDocument: WithDocument): void {
