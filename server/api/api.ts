@@ -157,6 +157,8 @@ export interface RatesReport {
   /** The share that every trade loses. */
   readonly fee: number;
   readonly gainingCycle: RatesAnswer;
+  /** Where one does: rates to write in place of that of `edge`. Any one of them ends all gains. */
+  readonly remedies?: { readonly edge: number; readonly rate: string }[];
   /** Where no cycle gains. */
   readonly bestCycle?: RatesAnswer;
   readonly queries: (RatesAnswer & { readonly question: string; readonly holds?: boolean })[];

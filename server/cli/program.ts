@@ -7,6 +7,7 @@ import type { AnalyzeFlags } from './analyze.js';
 import type { CheckFlags } from './check.js';
 import type { ConvertFlags } from './convert.js';
 import { EXIT, type ExitStatus } from './exit.js';
+import type { ExplainFlags } from './explain.js';
 import type { FormatFlags } from './format.js';
 import { withReadFlags } from './read-flags.js';
 
@@ -43,6 +44,14 @@ export async function runProgram(args: readonly string[], serveLanguage: () => P
       .option('-q, --quiet', 'leave out the shortest cycle and the diameter'),
   ).action(async (files: string[], flags: CheckFlags) => {
     status = await (await import('./check.js')).check(files, flags);
+  });
+
+  const explain = program
+    .command('explain')
+    .description('print Markdown that says why each answer is right')
+    .argument('<file...>', `${ANY_FORMAT}; - is standard input`);
+  withReadFlags(withSolverFlags(explain)).action(async (files: string[], flags: ExplainFlags) => {
+    status = await (await import('./explain.js')).explain(files, flags);
   });
 
   program

@@ -17,6 +17,7 @@ import { diagnosticOf } from './diagnostics.js';
 import type { DocumentController } from './document-controller.js';
 import { conflictFixes } from './fixes/conflict.js';
 import type { FaultFixes, Fix } from './fixes/fix.js';
+import { gainingCycleFixes } from './fixes/gaining-cycle.js';
 import { negativeCycleFixes } from './fixes/negative-cycle.js';
 import { pinFixes } from './fixes/pin.js';
 import { repeatedEdgeFixes } from './fixes/repeated-edge.js';
@@ -35,6 +36,7 @@ const MOST_PROBLEMS = 5;
 const FAULT_FIXES: Partial<Record<ProblemCode, FaultFixes>> = {
   'negative-cycle': negativeCycleFixes,
   conflict: conflictFixes,
+  'gaining-cycle': gainingCycleFixes,
 };
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.wgraph`;

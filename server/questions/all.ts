@@ -24,6 +24,7 @@ export * from './cut-off.js';
 export * from './rates/best-cycle.js';
 export * from './rates/conversion.js';
 export * from './rates/gaining-cycle.js';
+export { remedies } from './rates/remedies.js';
 export * from './rates/round-trip.js';
 
 export { conflict, furtherConflicts } from './plans/conflict.js';

@@ -33,7 +33,7 @@ export interface Definition<O extends Operands = NoOperands> {
   /** Whether the witness is what was asked for, and weighs what the answer says. */
   witnessHolds(asked: Asked<O>, answer: Found, graph: Graph): boolean;
   /** Why the answer is right, for a reader to check. The answer has a weight, or a cause, or is infinite. */
-  argue?(asked: Asked<O>, answer: Answer, solver: Solver): Argument;
+  argue(asked: Asked<O>, answer: Answer, solver: Solver): Argument;
   /** How to find its worst failure, or null if it takes no `after any … fails`. */
   readonly failures: FailureRule<O> | null;
 

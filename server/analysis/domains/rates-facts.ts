@@ -4,9 +4,10 @@ import { compareFractions, over, UNITY } from '../../graph/fraction.js';
 import { edgesWhere, productAlong } from '../../graph/graph.js';
 import { counted } from '../../graph/text.js';
 import type { Question } from '../../questions/question.js';
+import { breakEvenRate } from '../../questions/rates/break-even.js';
 import { change, formatRate, percentOff, routeOf, runningAmounts } from '../../questions/rates/money.js';
 import { productOfAnswer } from '../../questions/rates/product.js';
-import { breakEvenRate, tableOf } from '../../questions/rates/table.js';
+import { tableOf } from '../../questions/rates/table.js';
 import type { Report } from '../report.js';
 import type { Fact, FactSheet } from './domain.js';
 

@@ -1,7 +1,7 @@
 import { isFound, isOpen } from '../../graph/answer.js';
 import { paragraph } from '../../graph/argument.js';
 import { outOfReach } from '../arguments/labels.js';
-import { byAmounts, productTable } from './arguments.js';
+import { bestRoute, productTable } from './arguments.js';
 import type { Definition } from '../definition.js';
 import { ENDS, type Ends, fromTo, ringEnds } from '../distances/ends.js';
 import { isPath } from '../witness.js';
@@ -28,11 +28,7 @@ export const conversion: Definition<Ends> = {
             productTable(answer.cause, graph),
           ]
         : outOfReach(from, graph, to);
-    return [
-      productTable(answer, graph),
-      paragraph`Start with 1 ${{ vertex: from }}. No trade turns one of the amounts below into more than another. So no route yields more ${{ vertex: to }} than its amount, which this route yields.`,
-      ...byAmounts(solver, from),
-    ];
+    return [productTable(answer, graph), ...bestRoute(solver, answer, [from, to])];
   },
   topic: 'best conversion',
   phrase: (ends, words) => `path ${fromTo(ends, words)}`,

@@ -1,6 +1,5 @@
 // What the questions about rates share. Their answers weigh as many as they have trades; what counts is the product.
 import type { Answer, Found } from '../../graph/answer.js';
-import { paragraph } from '../../graph/argument.js';
 import { type Decimal, formatDecimal } from '../../graph/decimal.js';
 import type { ProductEngine } from '../../graph/engine.js';
 import {
@@ -20,7 +19,6 @@ import type { Solver } from '../definition.js';
 import { needsVertices } from '../obstacles.js';
 import type { Quantity } from '../quantity.js';
 import type { Words } from '../words.js';
-import { productTable } from './arguments.js';
 import { change, routeOf, runningAmounts, stopsOf } from './money.js';
 
 const DIGITS = 20;
@@ -82,13 +80,6 @@ export const ABOUT_PRODUCTS = {
 
 export const ABOUT_CYCLES = {
   ...ABOUT_PRODUCTS,
-  argue: (_: unknown, answer: Answer, { graph }: Solver) =>
-    answer.weight === null
-      ? []
-      : [
-          productTable(answer, graph),
-          paragraph`Logarithms guided the search for a better cycle, and exact products settled every close call.`,
-        ],
   brief: (answer: Found, { named }: Words) => change(productOfAnswer(answer, named)),
   sentence: (answer: Found, words: Words, most: number) =>
     `${runningAmounts(routeOf(answer, words), words, most)}, ${change(productOfAnswer(answer, words.named))}`,

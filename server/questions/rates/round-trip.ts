@@ -1,5 +1,8 @@
+import { paragraph } from '../../graph/argument.js';
+import { outOfReach } from '../arguments/labels.js';
 import type { Definition } from '../definition.js';
 import { isCycle } from '../witness.js';
+import { bestRoute, productTable } from './arguments.js';
 import { ABOUT_CYCLES, gains, productsOf } from './product.js';
 
 /**
@@ -19,6 +22,14 @@ export const roundTrip: Definition<{ edge: 'edge' }> = {
   },
   witnessHolds: ({ edge }, answer, graph) =>
     isCycle(graph, answer) && answer.edges?.[0] === edge && (answer.others ?? []).every((other) => gains(other, graph)),
+  argue({ edge }, answer, solver) {
+    const { graph } = solver;
+    const [from, to] = [graph.from[edge], graph.to[edge]];
+    if (answer.weight === null) return answer.cause ? [productTable(answer.cause, graph)] : outOfReach(to, graph, from);
+    const witness = productTable(answer, graph);
+    if (answer.others) return [witness, paragraph`Another cycle gains, so only short round trips were tried.`];
+    return [witness, ...bestRoute(solver, { edges: answer.edges?.slice(1) }, [to, from], { edge })];
+  },
   topic: 'round trip',
   phrase: ({ edge }, words) => `round trip by ${words.edge(edge)}`,
   absence: ({ edge }, _, words) => {

@@ -1,8 +1,6 @@
 // A table of rates as a digraph whose edges multiply, and back.
-import type { Decimal } from '../../graph/decimal.js';
 import { ONE } from '../../graph/decimal.js';
-import { type Fraction, minus, over, toDigits, UNITY } from '../../graph/fraction.js';
-import { productAlong } from '../../graph/graph.js';
+import { minus, toDigits, UNITY } from '../../graph/fraction.js';
 import { lazy } from '../../graph/lazy.js';
 import type { NamedGraph } from '../../graph/named-graph.js';
 import type { RateTable } from '../../graph/rates.js';
@@ -18,7 +16,7 @@ export function graphOfRates(table: RateTable): NamedGraph {
   };
   const weight = new Float64Array(rates.length).fill(1);
   // No answer needs these, and they take longer than all answers together.
-  const decimals = lazy(() => rates.map((rate): Decimal => toDigits(rate, DIGITS)));
+  const decimals = lazy(() => rates.map((rate) => toDigits(rate, DIGITS)));
   return {
     name,
     vertexNames: currencies,
@@ -34,9 +32,4 @@ export function graphOfRates(table: RateTable): NamedGraph {
 export function tableOf({ rates }: Pick<NamedGraph, 'rates'>): RateTable {
   if (!rates) throw new Error('this graph is no table of rates');
   return rates;
-}
-
-/** The rate, before the fee, that one trade of a cycle must have for the cycle to yield exactly 1. */
-export function breakEvenRate(named: NamedGraph, cycle: readonly number[], edge: number): Fraction {
-  return over(tableOf(named).rates[edge], productAlong(named.graph, cycle));
 }

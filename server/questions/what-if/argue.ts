@@ -24,7 +24,7 @@ export function argueFor(question: Question, answer: Answer, solver: Solver): Ar
     return [paragraph`All that follows is about what remains.`, ...within(rest, rest, inner)];
   }
   if (solver.graph.vertexCount === 0) return [];
-  if (!question.after) return definitionOf(question).argue?.(question, answer, solver) ?? [];
+  if (!question.after) return definitionOf(question).argue(question, answer, solver);
   if (!answer.failed) return [paragraph`Nothing can fail.`, ...solver.argument({ ...question, after: undefined })];
 
   const rest = remainderOf(solver.graph, removalOf(answer.failed));
