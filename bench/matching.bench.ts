@@ -41,11 +41,11 @@ function simpleGraph(pairs: Iterable<[number, number]>, weigh: (u: number, v: nu
   );
 }
 
-function randomGraph(random: Random): Graph {
+function randomGraph(random: Random, largestWeight: number): Graph {
   function* pairs(): Generator<[number, number]> {
     for (;;) yield [random.below(VERTICES), random.below(VERTICES)];
   }
-  return simpleGraph(pairs(), () => 1 + random.below(RANGE));
+  return simpleGraph(pairs(), () => 1 + random.below(largestWeight));
 }
 
 /** Random points in a square, each joined to its nearest neighbours, and weighed by their rounded distance. */
@@ -61,6 +61,16 @@ function geometricGraph(random: Random): Graph {
   }
   return simpleGraph(pairs(), (u, v) => Math.round(distance(u, v)));
 }
+
+const FAMILIES: Record<string, (random: Random) => Graph> = {
+  random: (random) => randomGraph(random, RANGE),
+  'random, weights 1 to 3': (random) => randomGraph(random, 3),
+  geometric: geometricGraph,
+  'geometric, weights 1 to 3': (random) => {
+    const graph = geometricGraph(random);
+    return { ...graph, weight: graph.weight.map(() => 1 + random.below(3)) };
+  },
+};
 
 /** Does what the peer does: prints the weight, and the seconds that each call took. */
 function solve(path: string): void {
@@ -87,7 +97,7 @@ function timesOf(outputs: readonly string[]) {
 
 function compare(): void {
   const lemon = compilePeer('lemon-matching', 'liblemon-dev', ['-llemon']);
-  const results = Object.entries({ random: randomGraph, geometric: geometricGraph }).flatMap(([family, generate]) => {
+  const results = Object.entries(FAMILIES).flatMap(([family, generate]) => {
     const graphs = SEEDS.map((seed) => {
       const input = writeInput('matching.txt', edgeListText(generate(new Random(seed))));
       // Taking turns gives both sides the same share of a busy machine.

@@ -55,3 +55,14 @@ test.each(cases)('the report on the %s %s with %s takes near-linear work', (kind
   if (kind === 'undirected' && matchings.perfectMatching()) matchings.secondMatching();
   expect(budget.steps / edges.length).toBeLessThan(MOST_STEPS_PER_EDGE);
 });
+
+test('ties between weights do not make the trees of a matching large', () => {
+  const random = new Random(1);
+  const edges = range(5 * SIZE).map((i): EdgeTriple => {
+    const [from, to] = i < SIZE / 2 ? [2 * i, 2 * i + 1] : [random.below(SIZE), random.below(SIZE)];
+    return [from, to, 1 + random.below(3)];
+  });
+  const budget = new Budget();
+  expect(createCombinatorialEngine(graphOf(false, SIZE, edges), budget).matchings.perfectMatching()).toBeDefined();
+  expect(budget.steps / edges.length).toBeLessThan(30);
+});

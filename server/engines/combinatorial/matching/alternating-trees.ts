@@ -2,12 +2,13 @@ import type { Budget } from '../../../graph/budget.js';
 import { Heap } from '../../../graph/heap.js';
 import { type Arcs, NONE } from './arcs.js';
 import { type Blossoms, EVEN, FREE, ODD, type Ring } from './blossoms.js';
+import { EventQueue } from './event-queue.js';
 
 /**
  * Edmonds' primal-dual search, on all trees at once. As time passes, the duals of even sets rise and those of odd sets
  * fall, until an edge becomes tight or a blossom's dual reaches 0. An augmentation dissolves only its two trees.
  *
- * Three heaps hold the times of the coming events. A change that can only delay an event leaves its entry alone, so
+ * Three queues hold the times of the coming events. A change that can only delay an event leaves its entry alone, so
  * each entry is checked when it comes up. Roots must start with duals of equal parity: then the slack between two even
  * vertices is even, and all times are integers.
  */
@@ -21,9 +22,9 @@ export class AlternatingTrees {
   readonly rootOf: Int32Array;
 
   /** Edges between even sets. */
-  private readonly meetings: Heap;
+  private readonly meetings: EventQueue;
   /** Free vertices, each with its tightest arc from an even one. */
-  private readonly growths: Heap;
+  private readonly growths: EventQueue;
   private readonly growthTime: Float64Array;
   private readonly growthArc: Int32Array;
   /** Odd blossoms. */
@@ -43,8 +44,8 @@ export class AlternatingTrees {
     const { vertexCount } = arcs;
     this.arcToParent = new Int32Array(vertexCount);
     this.rootOf = new Int32Array(vertexCount);
-    this.meetings = new Heap(arcs.arcOf.length);
-    this.growths = new Heap(vertexCount);
+    this.meetings = new EventQueue(arcs.arcOf.length);
+    this.growths = new EventQueue(vertexCount);
     this.growthTime = new Float64Array(vertexCount).fill(Infinity);
     this.growthArc = new Int32Array(vertexCount);
     this.expansions = new Heap(vertexCount);
@@ -65,13 +66,13 @@ export class AlternatingTrees {
 
   /** Handles the next event, unless there is none up to the time `horizon`. */
   step(horizon: number): boolean {
-    const meeting = this.meetings.minKey;
-    const growth = this.growths.minKey;
+    const meeting = this.meetings.nextTime(this.blossoms.time);
+    const growth = this.growths.nextTime(this.blossoms.time);
     const time = Math.min(meeting, growth, this.expansions.minKey);
     if (time > horizon || time === Infinity) return false;
     this.blossoms.time = time;
-    if (time === meeting) this.meet(this.arcs.arcOf[this.meetings.pop()]);
-    else if (time === growth) this.grow(this.growths.pop());
+    if (time === meeting) this.meet(this.arcs.arcOf[this.meetings.take(time)]);
+    else if (time === growth) this.grow(this.growths.take(time));
     else this.expand(this.expansions.pop());
     const { steps } = this;
     this.steps = 0;
@@ -80,9 +81,7 @@ export class AlternatingTrees {
   }
 
   forgetEvents(): void {
-    const { growths } = this;
-    for (let place = 0; place < growths.size; place++) this.growthTime[growths.itemAt(place)] = Infinity;
-    growths.clear();
+    this.growths.clear((vertex) => (this.growthTime[vertex] = Infinity));
     this.meetings.clear();
     this.expansions.clear();
   }
@@ -107,7 +106,7 @@ export class AlternatingTrees {
     const slack = this.slack(arc);
     if (label[far] === FREE) this.offer(arc, time + slack);
     else if (label[near] === FREE) this.offer(twin[arc], time + slack);
-    else if (slack > 0) this.meetings.set(edge[arc], time + slack / 2);
+    else if (slack > 0) this.meetings.schedule(edge[arc], time + slack / 2, time);
     else if (this.rootOf[near] === this.rootOf[far]) this.shrink(near, far, arc);
     else this.augment(near, far, arc);
   }
@@ -276,7 +275,8 @@ export class AlternatingTrees {
         if (label[set] === FREE) {
           this.offer(arc, time + (cost[arc] - (dual + (relativeDual[next] + offset[set]))));
         } else if (label[set] === EVEN && set !== own) {
-          this.meetings.set(edge[arc], time + (cost[arc] - (dual + (relativeDual[next] + (offset[set] + time)))) / 2);
+          const slack = cost[arc] - (dual + (relativeDual[next] + (offset[set] + time)));
+          this.meetings.schedule(edge[arc], time + slack / 2, time);
         }
       }
       this.onEven?.(vertex);
@@ -300,8 +300,8 @@ export class AlternatingTrees {
     }
     this.steps += end - start[vertex];
     this.growthTime[vertex] = time + leastSlack;
-    if (leastSlack < Infinity) this.growths.set(vertex, time + leastSlack);
-    else this.growths.remove(vertex);
+    if (leastSlack < Infinity) this.growths.schedule(vertex, time + leastSlack, time);
+    else this.growths.cancel(vertex);
   }
 
   /** Notes when an arc from an even vertex to a free one gets tight. */
@@ -310,7 +310,7 @@ export class AlternatingTrees {
     if (time >= this.growthTime[vertex]) return;
     this.growthTime[vertex] = time;
     this.growthArc[vertex] = arc;
-    this.growths.set(vertex, time);
+    this.growths.schedule(vertex, time, this.blossoms.time);
   }
 
   /** Between two sets. The duals are added first: their sum is near the cost, and so exact, if the slack matters. */
