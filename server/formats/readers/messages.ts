@@ -6,6 +6,8 @@ export interface ReadMessage {
   /** From 1; absent where the message is about the whole file. */
   readonly line?: number;
   readonly question?: OpenQuestion;
+  /** Whether the evidence for a note is plain, so that nobody need be asked its question. */
+  readonly isSure?: boolean;
 }
 
 /** What every reader is given besides the text. */

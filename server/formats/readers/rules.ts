@@ -1,7 +1,7 @@
 // Every guess at what a file means: what a table is, whether its edges have a direction, and which value is no weight.
 // In each list the first rule that holds decides, and its evidence is what the user is told.
 import { counted } from '../../graph/text.js';
-import { namesOneWayEnds, namesTask, stemOfPair } from './column-names.js';
+import { durationRank, namesOneWayEnds, namesTask, stemOfPair } from './column-names.js';
 import { quoted } from './messages.js';
 import { isNumber } from './numbers.js';
 import type { Meaning } from './options.js';
@@ -57,6 +57,17 @@ export const TABLE_RULES: readonly TableRule[] = [
     force: 'plain',
     evidence: 'its header names tasks, their durations and their links',
     holds: ({ tasks }) => tasks?.isNamed && (tasks.isClosed || namesTask(tasks.title.name)),
+  },
+  {
+    as: 'plan',
+    layout: 'tasks',
+    force: 'plain',
+    evidence: 'it has a time and the predecessors for each name, and some name has none',
+    holds: ({ tasks }) =>
+      tasks?.namesLinks &&
+      tasks.isClosed &&
+      tasks.hasFirstTask &&
+      tasks.durations.some(({ name }) => durationRank(name) > 0),
   },
   {
     as: 'plan',
@@ -312,7 +323,7 @@ export const TABLE_RULES: readonly TableRule[] = [
       grid.size > 3 &&
       grid.values.length > 1 &&
       grid.hasAlikeColumns &&
-      (grid.size > 5 || (grid.hasLoneEnds && (grid.isSquare || !grid.hasWholeEnds))),
+      (grid.size > 5 || (grid.hasLoneEnds && (grid.size > 4 || grid.isSquare || !grid.hasWholeEnds))),
   },
   {
     as: 'assignment',
@@ -353,7 +364,6 @@ export const TABLE_RULES: readonly TableRule[] = [
     holds: ({ matrix }) => matrix && matrix.labelColumn === undefined,
   },
   { as: 'graph', layout: 'matrix', force: 'plain', holds: ({ matrix }) => matrix !== undefined },
-  { as: 'graph', layout: 'square', force: 'plain', holds: ({ grid, options }) => grid && options.format === 'matrix' },
   { as: 'graph', layout: 'list', force: 'plain', holds: () => true },
 ];
 

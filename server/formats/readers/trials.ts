@@ -1,4 +1,5 @@
 // A message offers only choices that work: each is tried on the file, which also shows what it would read.
+import { formatDecimal } from '../../graph/decimal.js';
 import type { ReadMessage } from './messages.js';
 import { type Choice, NO_WEIGHT, type ReadOptions } from './options.js';
 import { previewOf } from './preview.js';
@@ -24,7 +25,7 @@ const MOST_STEPS = 3;
 export async function withTriedChoices(result: ReadResult, file: FileToRead): Promise<ReadResult> {
   const bytes = await bytesToTry(result, file);
   if (!bytes) return result;
-  const trials = new Trials({ ...file, bytes });
+  const trials = new Trials({ ...file, bytes }, bytes === file.bytes ? result : undefined);
   if (result.kind === 'error') return { kind: 'error', error: await trials.ofError(result.error) };
   const notes = [];
   for (const note of result.notes) notes.push(await trials.ofNote(note, previewOf(result)));
@@ -42,12 +43,16 @@ async function bytesToTry(
   return gist(ofSample) === gist(result) ? sample : undefined;
 }
 
-type Outcome = { readonly choice: Choice } | { readonly error: ReadMessage };
+type Outcome = { readonly choice: Choice; readonly changesNothing?: boolean } | { readonly error: ReadMessage };
 
 class Trials {
   private left: number;
 
-  constructor(private readonly file: FileToRead) {
+  /** `taken` is known only where the whole file is tried. */
+  constructor(
+    private readonly file: FileToRead,
+    private readonly taken: ReadResult | undefined,
+  ) {
     const cost = file.bytes.length * (isZip(file.bytes) ? UNPACKING : 1);
     this.left = Math.min(MOST_TRIALS, Math.floor(MOST_TRIED_BYTES / cost));
   }
@@ -85,7 +90,8 @@ class Trials {
     const { bytes, fileName, options } = this.file;
     const answers = { ...choice.options, ...choice.completion };
     const result = await readOnce(bytes, fileName, { ...options, ...answers });
-    if (result.kind !== 'error') return { choice: { ...choice, preview: previewOf(result) } };
+    if (result.kind !== 'error')
+      return { choice: { ...choice, preview: previewOf(result) }, changesNothing: areSameGraphs(result, this.taken) };
     for (const next of (steps > 0 && result.error.question?.choices) || []) {
       if (!completes(answers, next.options)) continue;
       const outcome = await this.follow(
@@ -109,5 +115,18 @@ function completes(answers: ReadOptions, next: ReadOptions): boolean {
 }
 
 function workingOf(outcomes: readonly Outcome[]): Choice[] {
-  return outcomes.flatMap((outcome) => ('choice' in outcome ? outcome.choice : []));
+  return outcomes.flatMap((outcome) => ('choice' in outcome && !outcome.changesNothing ? outcome.choice : []));
+}
+
+function areSameGraphs(one: ReadResult, other: ReadResult | undefined): boolean {
+  if (one.kind !== 'graphs' || other?.kind !== 'graphs' || previewOf(one) !== previewOf(other)) return false;
+  const [first, second] = [one, other].map(({ graphs }) =>
+    JSON.stringify(
+      graphs.map(({ named: { vertexNames, graph, exactWeights, measure } }) => [
+        [vertexNames, graph.directed, measure],
+        [graph.from.join(), graph.to.join(), exactWeights.map(formatDecimal)],
+      ]),
+    ),
+  );
+  return first === second;
 }

@@ -42,7 +42,7 @@ export function parseQuantities(column: WeightColumn, reading: Reading): Quantit
     const misfit = measure.misfit(quantity);
     if (misfit)
       fail(
-        `the ${column.noun ?? 'weight'} ${quoted(texts[index])} does not fit: ${misfit.message}`,
+        `the ${column.noun ?? 'weight'} ${quoted(texts[index])} does not fit: ${misfit.message}; write them all in one unit`,
         lines[index],
         column.alternatives,
       );

@@ -57,7 +57,7 @@ test.each([
   [file('<edge source="a"/>'), '3: this <edge> has no target'],
   [file('<hyperedge/>'), '3: hyperedges are not supported'],
   [file('<locator/>'), '3: this graph is kept in another file'],
-  ['<svg/>', '1: this XML is not GraphML'],
+  ['<?xml version="1.0"?><feed/>', '1: this XML is not GraphML'],
   ['<graphml/>', '-: the file holds no <graph>'],
 ])('refusal %#', async (text, message) => {
   expect(await refusal(text)).toMatch(message);

@@ -11,7 +11,7 @@ import {
   wordsOfName,
 } from '../column-names.js';
 import { type Reading } from '../messages.js';
-import { isNumber, looksNumeric } from '../numbers.js';
+import { isNumber, isQuantity, looksNumeric } from '../numbers.js';
 import { type OpenQuestion, yesOrNo } from '../options.js';
 import { filledCells, type Row, SPACES } from './rows.js';
 import { commonest, type Table } from './split-table.js';
@@ -152,7 +152,8 @@ function judgeFirstRow(first: Row, below: readonly Row[]): 'header' | 'edge' | '
   const filled = filledCells(first);
   if (filled.some((cell) => isNumber(cell) || NO_VALUE.test(cell)) || filled.slice(2).some(looksNumeric)) return 'edge';
   const isOverNumbers = (cell: string, column: number) =>
-    cell !== '' && 2 * below.filter((row) => isNumber(row.cells[column] ?? '')).length > below.length;
+    cell !== '' &&
+    2 * below.filter((row) => (column < 2 ? isNumber : isQuantity)(row.cells[column] ?? '')).length > below.length;
   const overNumbers = cells.filter(isOverNumbers);
   if (overNumbers.some(weightRank)) return 'header';
   if (recurs(first, below)) return 'edge';

@@ -39,7 +39,7 @@ export function judge(clues: Clues, line: number): Verdict {
   const message = hint
     ? `read as ${nameOf(taken)}, though it may be ${nameOf(hint)}: ${hint.evidence}`
     : `read as ${nameOf(taken)}: ${taken.evidence}`;
-  return { ...taken, note: { message, question: questionOf(choices) }, alternatives: choices.slice(1) };
+  return { ...taken, note: { message, question: questionOf(choices), isSure: !hint }, alternatives: choices.slice(1) };
 }
 
 /** Options that speak of a graph outweigh any evidence of something else. */

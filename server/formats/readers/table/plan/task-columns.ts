@@ -28,6 +28,8 @@ export interface TaskColumns {
   readonly namesLinks: boolean;
   /** Whether most lists name only tasks of the table. */
   readonly isClosed: boolean;
+  /** Whether some rows list tasks, and some list none. */
+  readonly hasFirstTask: boolean;
   /** Whether some list names several tasks, in a way that is no number. */
   readonly listsSeveral: boolean;
 }
@@ -112,6 +114,7 @@ export function findTaskColumns({ head }: Table, options: ReadOptions): TaskColu
     isNamed: namedLinks.length > 0 && durations.length > 0 && (best > 1 || keys.some(({ name }) => namesTask(name))),
     namesLinks: namedLinks.length > 0,
     isClosed: lists.length === 0 || mostly(lists, ({ length }) => length > 0),
+    hasFirstTask: lists.length > 0 && lists.length < body.length,
     listsSeveral: key !== undefined && !key.sample.some(isNumber) && lists.some(({ length }) => length > 1),
   };
 }
