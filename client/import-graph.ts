@@ -6,12 +6,12 @@ import type { ReadMessage } from '../server/formats/readers/messages.js';
 import type { Choice, OpenQuestion, ReadOptions } from '../server/formats/readers/options.js';
 import { inertLabel } from '../server/lsp/markup.js';
 import { baseName } from './documents.js';
-import { openUntitled } from './new-graph.js';
+import { columnForText, openUntitled } from './untitled.js';
 
 /** Runs `importFile` away from the editor's thread. Node and browsers do that differently, so the entry point does. */
 export type StartImport = (job: ImportJob) => { readonly result: Promise<ImportResult>; terminate(): void };
 
-/** A wrong guess at these changes every answer, so the user confirms them, in this order. */
+/** A wrong guess at these changes every answer, so the user confirms them in this order, unless the evidence is plain. */
 const ALWAYS_ASKED: readonly (keyof ReadOptions)[] = [
   'sheet',
   'as',
@@ -38,7 +38,7 @@ async function importFrom(start: StartImport, source: Uri, asksAll: boolean): Pr
     const result = await readAsking(start, await workspace.fs.readFile(source), baseName(source), asksAll);
     if (!result) return;
     if ('error' in result) return showError(source, result.error);
-    await openUntitled(result.text);
+    await openUntitled(result.text, source);
     showRemarks(source, result, asksAll ? undefined : () => importFrom(start, source, true));
   } catch (error) {
     showError(source, { message: error instanceof Error ? error.message : String(error) });
@@ -84,7 +84,7 @@ function placeOf({ question }: ReadMessage): number {
 }
 
 function needsConfirming(note: ReadMessage): boolean {
-  return placeOf(note) >= 0;
+  return placeOf(note) >= 0 && !note.isSure;
 }
 
 /** Only a read that lasts gets a notification, with its button to cancel. */
@@ -128,7 +128,11 @@ function showError(source: Uri, error: ReadMessage): void {
   const text = inertLabel(`Cannot import ${baseName(source)}: ${located(error)}`);
   if (line === undefined) return void window.showErrorMessage(text);
   void window.showErrorMessage(text, 'Show the Line').then(async (isWanted) => {
-    if (isWanted) await window.showTextDocument(source, { selection: new Range(line - 1, 0, line - 1, 0) });
+    if (isWanted)
+      await window.showTextDocument(source, {
+        selection: new Range(line - 1, 0, line - 1, 0),
+        viewColumn: columnForText(),
+      });
   });
 }
 

@@ -1,4 +1,4 @@
-import { window, workspace } from 'vscode';
+import { openUntitled } from './untitled.js';
 
 const STARTER = `// An edge is "a -- b : weight". For one-way edges, write "digraph" and "->".
 graph Towns {
@@ -10,10 +10,6 @@ graph Towns {
   show path Ash to Elm
 }
 `;
-
-export async function openUntitled(content: string): Promise<void> {
-  await window.showTextDocument(await workspace.openTextDocument({ language: 'wgraph', content }));
-}
 
 export function newGraph(): Promise<void> {
   return openUntitled(STARTER);

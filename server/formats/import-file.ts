@@ -1,5 +1,6 @@
 import { FILE_LIMITS, formatCount } from '../../language/limits.js';
 import { modelsOf } from './imported-models.js';
+import { stemOf } from './readers/detect-format.js';
 import type { ReadMessage } from './readers/messages.js';
 import type { ReadOptions } from './readers/options.js';
 import { readGraphs } from './readers/read-graphs.js';
@@ -35,7 +36,9 @@ export async function importFile({ bytes, fileName, options }: ImportJob): Promi
   const edges = imported.reduce((sum, { edgeLines }) => sum + edgeLines.length, 0);
   if (edges > FILE_LIMITS.edges) return tooLarge(`${formatCount(FILE_LIMITS.edges)} edges`);
   const { text, losses } = writeGraphs(
-    imported.map(({ model }) => model.named),
+    imported.map(({ model: { named } }) =>
+      imported.length > 1 ? named : { ...named, name: named.name ?? (stemOf(fileName) || null) },
+    ),
     'wgraph',
   );
   return checked({ text, notes: read.notes, warnings: losses.map((message) => ({ message })) });

@@ -77,7 +77,7 @@ test('import asks what the file leaves open, and leaves the file alone', async (
   await answer('Is the graph directed?', /^Directed/);
   await lens(page, /3\svertices/).waitFor();
   expect(await editorText()).toContain('Ash -> "Old Oak" : 40');
-  expect(await page.locator('.tab.active').getAttribute('aria-label')).toContain('Untitled');
+  expect(await page.locator('.tab.active').getAttribute('aria-label')).toContain('roads.wgraph');
   expect(readFileSync(join(folder, 'roads.csv'), 'utf8')).toBe(ROADS);
 });
 

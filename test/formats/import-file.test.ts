@@ -11,6 +11,14 @@ test('gives wgraph text, with what is lost', async () => {
   expect(warnings).toEqual([{ message: expect.stringContaining('.wgraph') }]);
 });
 
+test.each([
+  ['Road map.csv', 'a,b,1', 'graph "Road map" {'],
+  ['site.csv', 'Task,Duration,Predecessors\nA,1,\nB,2,A', 'plan site {'],
+  ['net.dot', 'digraph Core { a -> b [weight=2] }', 'digraph Core {'],
+])('%s gives its name to what has none', async (fileName, content, header) => {
+  expect((await imported(content, fileName)).text.split('\n')[0]).toBe(header);
+});
+
 test('refuses more edges than the editor could open', async () => {
   const { error } = await imported(`p sp 2 500001\n${'a 1 2 3\n'.repeat(500_001)}`, 'g.gr');
   expect(error.message).toContain('at most 500,000 edges');

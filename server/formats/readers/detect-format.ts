@@ -136,6 +136,10 @@ export function namesOtherFormat(fileName: string): boolean {
   return (FORMAT_OF_EXTENSION.get(extensionOf(fileName)) ?? 'wgraph') !== 'wgraph';
 }
 
+export function stemOf(fileName: string): string {
+  return fileName.replace(/(?<=.)\.\w+$/, '');
+}
+
 export function extensionOf(fileName = ''): string {
   return /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }

@@ -34,6 +34,8 @@ export interface TableRule {
   readonly holds: (clues: Clues) => boolean | undefined;
 }
 
+const TIME = /\d\s?(d|days?|w|wks?|weeks?|months?|h|hrs?|hours?|mins?|minutes?)$/i;
+
 /** Up to four columns, such a square may still be a list whose header says so. */
 function isHollowSquare({ grid, list }: Clues): boolean {
   if (!grid?.isSquare || grid.diagonal !== 'empty' || (grid.rowLabels && !grid.hasDistinctRows)) return false;
@@ -51,6 +53,21 @@ export const TABLE_RULES: readonly TableRule[] = [
   },
 
   // Plans.
+  {
+    as: 'plan',
+    layout: 'tasks',
+    force: 'plain',
+    evidence: 'its header names tasks and their durations',
+    holds: ({ tasks }) => tasks?.isNamed && tasks.links.length === 0,
+  },
+  {
+    as: 'plan',
+    layout: 'tasks',
+    force: 'doubt',
+    evidence: 'each name has a time beside it, and not a second name',
+    holds: ({ tasks }) => tasks?.links.length === 0 && tasks.durations[0].sample.every((cell) => TIME.test(cell)),
+  },
+  { as: 'plan', layout: 'tasks', force: 'asked', holds: ({ tasks }) => tasks?.links.length === 0 },
   {
     as: 'plan',
     layout: 'tasks',
@@ -82,7 +99,9 @@ export const TABLE_RULES: readonly TableRule[] = [
     force: 'hint',
     evidence: 'one column lists names of another, as predecessors would',
     holds: ({ tasks, matrix, triangle, options }) =>
-      tasks && (options.as === 'plan' || (!matrix && !triangle && (tasks.durations.length > 0 || tasks.listsSeveral))),
+      tasks &&
+      tasks.links.length > 0 &&
+      (options.as === 'plan' || (!matrix && !triangle && (tasks.durations.length > 0 || tasks.listsSeveral))),
   },
   {
     as: 'plan',

@@ -106,6 +106,10 @@ export const PLANS = samplesOf('tasks.csv', [
     { says: /without "Start"/ },
   ],
 
+  ['no links', 'Task,Days\nDig,3\nPour,5', 'plan Dig:3, Pour:5; '],
+  ['times alone', 'Dig,3 days\nPour,5 days', /^1: cannot tell what the table holds/, { says: /--as plan/ }],
+  ['numbers alone', 'Dig,3\nPour,5', 'Dig--3:1, Pour--5:1'],
+  ['numbers alone, as asked', 'Dig,3\nPour,5', 'plan Dig:3, Pour:5; ', asPlan],
   ['no header', '1,A,12,\n2,B,6,1\n3,C,8,1;2', /^1--A/, { says: /may be a plan.*--as plan/ }],
   ['no header, as asked', '1,A,12,\n2,B,6,1\n3,C,8,1;2', 'plan A:12, B:6, C:8; A>B, A>C, B>C', asPlan],
   ['lists that run on, as asked', '1 3\n2 4 1\n3 2 1\n4 5 2 3', 'plan 1:3, 2:4, 3:2, 4:5; 1>2, 1>3, 2>4, 3>4', asPlan],

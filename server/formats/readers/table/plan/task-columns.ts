@@ -22,7 +22,7 @@ export interface TaskColumns {
   readonly listsSuccessors: boolean;
   /** The likeliest columns for the duration. */
   readonly durations: readonly TableColumn[];
-  /** Whether the header has words for a task or a duration, and for its links. */
+  /** Whether the header has words for a task or a duration, and for its links if it has any. */
   readonly isNamed: boolean;
   /** Whether the header has a word for its links. */
   readonly namesLinks: boolean;
@@ -76,7 +76,7 @@ export function findTaskColumns({ head }: Table, options: ReadOptions): TaskColu
       : all.length <= MOST_UNNAMED_COLUMNS || options.as === 'plan'
         ? unnamedLinks(keys.slice(0, 2), rest, cellsIn, options)
         : undefined;
-  if (!found) return undefined;
+  if (!found) return namedLinks.length > 0 ? undefined : withoutLinks(all, body, header);
   const { key, lists } = found;
   const numeric = rest.filter(
     (column) =>
@@ -116,6 +116,28 @@ export function findTaskColumns({ head }: Table, options: ReadOptions): TaskColu
     isClosed: lists.length === 0 || mostly(lists, ({ length }) => length > 0),
     hasFirstTask: lists.length > 0 && lists.length < body.length,
     listsSeveral: key !== undefined && !key.sample.some(isNumber) && lists.some(({ length }) => length > 1),
+  };
+}
+
+/** Names, each with one number. */
+function withoutLinks(all: readonly TableColumn[], body: readonly Row[], header?: Row): TaskColumns | undefined {
+  const [key, duration, ...more] = all.filter(({ sample }) => sample.length > 0) as (TableColumn | undefined)[];
+  if (!key || !duration || more.length > 0) return undefined;
+  if (key.sample.some(isQuantity) || !areDistinct(key.sample) || !duration.sample.every(isQuantity)) return undefined;
+  return {
+    header,
+    firstLine: body[0].line,
+    all,
+    key,
+    title: key,
+    links: [],
+    listsSuccessors: false,
+    durations: [duration],
+    isNamed: namesTask(key.name) && durationRank(duration.name) > 0,
+    namesLinks: false,
+    isClosed: true,
+    hasFirstTask: false,
+    listsSeveral: false,
   };
 }
 
