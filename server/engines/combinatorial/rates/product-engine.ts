@@ -66,7 +66,7 @@ export function createProductEngine(graph: Graph, factors: Factors, budget: Budg
   return {
     gainingCycle: () => cycleOf(anyGain()),
     bestMeanCycle: lazy(() => cycleOf(bestMeanCycle(table()))),
-    bestCycleWithin: (most) => cycleOf(bestOf(bestShortCycles(table(), most))),
+    bestCycleWithin: (most) => cycleOf(bestOf(bestShortCycles(table(), factors.shared, most))),
     bestPath(source, target) {
       const edges = pathsFrom(source).edgesTo(target);
       return (

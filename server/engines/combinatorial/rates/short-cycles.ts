@@ -1,6 +1,8 @@
 import { type Adjacency, adjacencyOf, reversed } from '../../../graph/adjacency.js';
+import type { Fraction } from '../../../graph/fraction.js';
 import { edgesWhere, isLoop, withEdges } from '../../../graph/graph.js';
 import type { FactorTable } from './factor-table.js';
+import { logError, logOf } from './logarithm.js';
 
 export const LONGEST_SHORT_CYCLE = 5;
 
@@ -20,13 +22,14 @@ interface Half extends Piece {
 }
 
 /**
- * The best simple cycle of each length up to `most`, in O(nm). A search over walks would not do: where cycles gain, the
+ * Simple cycles of up to `most` edges, one for each length, among which is the best once each edge is multiplied by
+ * `shared`. It takes O(nm). A search over walks would not do: where cycles gain, the
  * best walk goes round one of them twice. So each vertex in turn is the start, and then leaves the graph. A cycle
  * through it is two edges out, two edges back, and for a length of 5 one edge between.
  */
-export function bestShortCycles(table: FactorTable, most: number): (readonly number[])[] {
+export function bestShortCycles(table: FactorTable, shared: Fraction, most: number): (readonly number[])[] {
   if (most > LONGEST_SHORT_CYCLE) throw new RangeError(`no search for cycles of ${most} edges`);
-  return new ShortCycleSearch(table, most).run();
+  return new ShortCycleSearch(table, logOf(shared), most).run();
 }
 
 class ShortCycleSearch {
@@ -42,6 +45,7 @@ class ShortCycleSearch {
 
   constructor(
     private readonly table: FactorTable,
+    private readonly sharedLog: number,
     private readonly most: number,
   ) {
     const { graph, log, error } = table;
@@ -112,12 +116,22 @@ class ShortCycleSearch {
   private bridgeFrom(vertex: number): void {
     const { start, head, edge } = this.leaving;
     const out = this.outward[vertex][0].high;
+    const floor = this.floorFor(5);
     this.table.budget.spend(arcCount(this.leaving, vertex));
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
       const back = this.homeward[head[arc]];
-      if (back.length > 0 && out + this.high[edge[arc]] + back[0].high > (this.best[5]?.low ?? -Infinity))
+      if (back.length > 0 && out + this.high[edge[arc]] + back[0].high > floor)
         this.join(vertex, [edge[arc]], head[arc]);
     }
+  }
+
+  /** A cycle of this length whose logarithm is no more cannot be the best. Under one spread, all long ones tie below it. */
+  private floorFor(length: number): number {
+    const cost = this.sharedLog === 0 ? 0 : -this.sharedLog - logError(this.sharedLog);
+    return this.best.reduce(
+      (floor, cycle, at) => Math.max(floor, cycle ? cycle.low + (length - at) * cost : floor),
+      -Infinity,
+    );
   }
 
   private join(outwardEnd: number, bridge: readonly number[], homewardEnd: number): void {
