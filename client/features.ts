@@ -3,6 +3,7 @@ import type { BaseLanguageClient, LanguageClientOptions, StaticFeature } from 'v
 import { ANSWER_COMMANDS, type Highlight, HIGHLIGHT_NOTIFICATION } from '../server/lsp/protocol.js';
 import { registerAnswerCommands } from './answers/answer-commands.js';
 import { analyze, analyzeOnReload } from './documents.js';
+import { offerStarters } from './empty-file.js';
 import { Highlighter } from './highlighter.js';
 import { importGraph, type StartImport } from './import-graph.js';
 import { newGraph } from './new-graph.js';
@@ -40,6 +41,7 @@ export function registerFeatures(
     preview,
     createStatusItem(client),
     analyzeOnReload(client),
+    offerStarters(),
     registerAnswerCommands(client),
     client.onNotification(HIGHLIGHT_NOTIFICATION, (highlight: Highlight) => {
       highlighter.toggle(highlight);

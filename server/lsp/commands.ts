@@ -1,17 +1,26 @@
 import type { Command } from 'vscode-languageserver';
 import type { Entry } from '../analysis/report.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
+import type { Fix } from './fixes/fix.js';
 import type { OpenDocument } from './open-document.js';
 import {
   ANALYZE_COMMAND,
   ANSWER_COMMANDS,
   type AnswerTarget,
+  APPLY_FIX_COMMAND,
+  type FixToApply,
   SHOW_WITNESS_COMMAND,
   type WitnessTarget,
 } from './protocol.js';
 
 export function analyzeCommand({ text }: OpenDocument, title: string): Command {
   return { title, command: ANALYZE_COMMAND, arguments: [text.uri] };
+}
+
+export function fixCommand(document: OpenDocument, { title, edits }: Fix): Command {
+  const { uri, version } = document.text;
+  const fix: FixToApply = { uri, version, edits: document.textEdits(edits), reanalyzes: true };
+  return { title, command: APPLY_FIX_COMMAND, arguments: [fix] };
 }
 
 export function witnessCommand(

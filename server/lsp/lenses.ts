@@ -11,7 +11,8 @@ import { withAside } from '../graph/text.js';
 import type { Headline } from '../questions/headline.js';
 import { definitionOf } from '../questions/question.js';
 import type { Client } from './client.js';
-import { analyzeCommand, witnessCommand } from './commands.js';
+import { analyzeCommand, fixCommand, witnessCommand } from './commands.js';
+import { asRates } from './fixes/as-rates.js';
 import { type Shown, type ShownAnswers, STALE } from './history/shown-answers.js';
 import { inertLabel } from './markup.js';
 import type { OpenDocument } from './open-document.js';
@@ -29,7 +30,7 @@ const PROMPTS: Record<Trigger, { readonly graph: string; readonly question: stri
 };
 
 /** A header or question keeps some lens in every state, so that lines do not jump while one types. */
-export function lensesOf(document: OpenDocument, { settings, hasPreview }: Client): CodeLens[] {
+export function lensesOf(document: OpenDocument, { settings, hasPreview, appliesEdits }: Client): CodeLens[] {
   const trigger = triggerFor(document, settings);
   const lenses: CodeLens[] = [];
   const add = (span: Span, command: Command) => {
@@ -39,6 +40,8 @@ export function lensesOf(document: OpenDocument, { settings, hasPreview }: Clien
     if (lenses.length >= MOST_LENSES) break;
     const { header, index } = graph.scope;
     const view = { document, graph, answers: document.answersOf(graph), trigger };
+    const meant = appliesEdits && settings.lenses.size > 0 ? asRates(document.text.getText(), graph) : undefined;
+    if (meant) add(header, fixCommand(document, meant));
     // The answers come first, since a narrow editor cuts off the end.
     for (const command of headerCommands(view, settings.lenses)) add(header, command);
     if (graph.model && settings.lenses.has('size')) add(header, label(new Wording(graph.model, LIMIT_SETTINGS).size()));

@@ -2,7 +2,16 @@ import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startVsCode } from './code-server.mjs';
-import { hoverOver, lens, openFile, openPreview, runCommand, scratchFolder, typeAtEndOf } from './workbench.mjs';
+import {
+  clickLens,
+  hoverOver,
+  lens,
+  openFile,
+  openPreview,
+  runCommand,
+  scratchFolder,
+  typeAtEndOf,
+} from './workbench.mjs';
 
 const pairs = Array.from({ length: 38 }, (_, at) => `  a${at} -- b${at} : ${at + 1}`);
 const groups = Array.from({ length: 400 }, (_, at) => `p${at} -- q${at} -- r${at} -- p${at} : ${at + 1}`);
@@ -10,6 +19,7 @@ const folder = scratchFolder({
   'ring.wgraph':
     'graph Ring {\n  a -- b : 5ms\n  b -- c : 2ms\n  c -- d : 3ms\n  d -- e : 1ms\n  expect diameter < 10ms\n}\n',
   '100% (pairs).wgraph': `graph Pairs {\n  show matching\n${pairs.join('\n')}\n}\n`,
+  'empty.wgraph': '',
   'groups.wgraph': groups.join('\n'),
 });
 
@@ -58,6 +68,19 @@ test('a graph of many parts is drawn whole, after a first part', async () => {
   await expect.poll(() => preview.locator('#graph .vertex').count()).toBe(1200);
   await expect.poll(() => status().innerText()).toContain('1,200 vertices');
   await page.locator('.tab', { hasText: 'Preview groups.wgraph' }).click({ button: 'middle' });
+});
+
+test.each([
+  [/network/, /fails/],
+  [/plan/, /finish\s30d/],
+  [/rates/, /1,000\sUSD\s→\s919/],
+  [/people/, /Bo\sis\sleft\sout/],
+])('an empty file starts with %s, and has its answer', async (kind, answer) => {
+  await openFile(page, 'empty.wgraph');
+  await clickLens(lens(page, kind), async () => (await page.locator('.view-line').count()) > 1);
+  await lens(page, answer).waitFor();
+  await runCommand(page, 'Revert File');
+  await lens(page, /Start\swith/).waitFor();
 });
 
 test('a long answer is copied and opened whole', async () => {

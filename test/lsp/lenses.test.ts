@@ -4,6 +4,7 @@ import { sharedEditor } from './editor.js';
 const editor = sharedEditor();
 
 const previewing = sharedEditor({ experimental: { wgraphPreview: true } });
+const editing = sharedEditor({ workspace: { applyEdit: true } });
 const TEXT = 'graph { a -- b; show radius }\ndigraph { a -> a : -1 }';
 const NONE = { size: false, shortestCycle: false, diameter: false, radius: false, matching: false, questions: false };
 
@@ -31,4 +32,16 @@ test('a client with a preview gets a lens for it above each graph', async () => 
   );
   await previewing.configure({ lenses: { preview: false } });
   expect(await previews()).toEqual([]);
+});
+
+test.each([
+  ['USD -> EUR : 0.92\nEUR -> BTC : 2', 'rates {\n  USD -> EUR : 0.92\n  EUR -> BTC : 2\n}\n'],
+  ['digraph D { USD -> EUR : 0.92 }', 'rates D { USD -> EUR : 0.92 }'],
+  ['USD -> EUR : -0.08', undefined],
+  ['USD -> EUR : 0.92; show diameter', undefined],
+  ['LHR -> MAD -> JFK -> TOP : 2', undefined],
+])('%j is offered as rates only if it reads as such', async (text, meant) => {
+  await editing.open(text);
+  const offer = (await editing.lenses()).find(({ command }) => command.command === 'wgraph.applyFix');
+  expect(offer && editing.applied(offer.command.arguments[0].edits)).toBe(meant);
 });

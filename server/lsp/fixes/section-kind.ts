@@ -6,7 +6,7 @@ import { readWgraph, type SourceFile } from '../../model/read-wgraph.js';
 import type { Fix } from './fix.js';
 
 /** A longer file was not begun without its header by mistake. */
-const LONGEST_TEXT = 10_000;
+export const LONGEST_TEXT = 10_000;
 
 const hasNoFix = (problem: Problem) => isError(problem) && !problem.data?.replacements;
 
@@ -23,7 +23,7 @@ export function addHeader(text: string, { syntax }: SourceFile, problem: Problem
   });
 }
 
-function wrapped(text: string, kind: SectionKind): Edit[] {
+export function wrapped(text: string, kind: SectionKind): Edit[] {
   const lineEnd = lineEndOf(text);
   const starts = Array.from(text.matchAll(/^\uFEFF?(?=[^\r\n\uFEFF])/gm), ({ 0: mark, index }) => index + mark.length);
   const indents = starts.map((offset, line) => insert(offset, line === 0 ? `${kind} {${lineEnd}  ` : '  '));
