@@ -108,7 +108,7 @@ function strayValue({ kind, vertices }: GraphScope, { blocks }: Blocks, lone: Lo
       : { span, message };
   }
   const [arrow] = KINDS[kind].arrows;
-  const message = `only an edge has a weight, as in a ${arrow} b : 3`;
+  const message = `only an edge has a weight, as in a ${arrow} b : 3; a task with a duration belongs in a plan`;
   const halves = vertices.vocabulary.names[lone.mention.name].split('-');
   if (lone.isQuoted || halves.length !== 2) return { span, message };
   const replacements = [halves.map(writeName).join(` ${arrow} `)];

@@ -11,7 +11,7 @@ test.each([
   ['a -- b : 1,234', '1,234', 'write 1.234 or 1234, not 1,234'],
   ['a -- b : 5km/h', '5km/h', 'expected a weight such as 3, -0.25 or 1e3 after :, not 5km/h'],
   ['a -- b : 5 after', 'after', 'expected the end of the statement after 5, not after'],
-  ['a : 5', ':', 'only an edge has a weight, as in a -- b : 3'],
+  ['a : 5', ':', 'only an edge has a weight, as in a -- b : 3; a task with a duration belongs in a plan'],
   ['a -- St.', 'St.', 'a name with . in it needs quotes: "St."'],
   ['a -- graph', 'graph', 'graph is a keyword; as a name, write "graph"'],
   ['graph { "a -- b }', '"a -- b }', 'expected a " to close this name on its line'],
