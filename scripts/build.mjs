@@ -55,6 +55,7 @@ const results = await Promise.all([
       extension: 'client/extension.ts',
       graphviz: '@viz-js/viz',
       'import-worker': 'server/main/import-worker.ts',
+      'second-core': 'server/main/second-core.ts',
       worker: 'server/main/worker.ts',
     },
   }),

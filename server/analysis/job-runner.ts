@@ -1,3 +1,5 @@
+import { Budget } from '../graph/budget.js';
+import type { SecondCore } from '../graph/second-core.js';
 import { allDetails, edgeDetail, vertexDetail } from './details.js';
 import { GraphAnalysis } from './graph-analysis.js';
 import type { Job, Outcome, Task } from './task.js';
@@ -6,13 +8,15 @@ import type { Job, Outcome, Task } from './task.js';
 export class JobRunner {
   private analysis: GraphAnalysis | undefined;
 
+  constructor(private readonly secondCore?: SecondCore) {}
+
   run({ task, load }: Job): Outcome {
     const start = performance.now();
     try {
       if (load) {
         // The old tables go first, and must not answer for the new graph if that fails to load.
         this.analysis = undefined;
-        this.analysis = new GraphAnalysis(load.graph, load.options);
+        this.analysis = new GraphAnalysis(load.graph, load.options, new Budget(load.options.limits, this.secondCore));
       }
       if (!this.analysis) return { failure: 'the graph could not be loaded' };
       return { result: perform(this.analysis, task), milliseconds: performance.now() - start };

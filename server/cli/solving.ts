@@ -7,6 +7,7 @@ import type { Task } from '../analysis/task.js';
 import { Wording } from '../analysis/wording.js';
 import { definitionOf } from '../questions/question.js';
 import { WorkerSolver } from '../analysis/worker-solver.js';
+import { nodeSecondCore } from './node-second-core.js';
 import { nodeWorkers } from './node-worker.js';
 
 const CONTROLS = { time: '--time-limit', memory: '--memory-limit' };
@@ -22,6 +23,7 @@ export class TerminalSolver {
   private readonly options: AnalysisOptions;
   private readonly worker =
     process.stderr.isTTY && process.env.TERM !== 'dumb' ? new WorkerSolver(nodeWorkers()) : undefined;
+  private readonly secondCore = nodeSecondCore();
 
   constructor(flags: SolverFlags) {
     this.options = checkedOptions(flags);
@@ -30,7 +32,7 @@ export class TerminalSolver {
   async report(model: GraphModel, tasks: readonly Task[]): Promise<Report> {
     const results = this.worker
       ? await this.solveWithProgress(this.worker, model, tasks)
-      : solve(model.named.graph, tasks, this.options);
+      : solve(model.named.graph, tasks, this.options, this.secondCore);
     return new Report(model, results, CONTROLS);
   }
 

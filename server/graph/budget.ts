@@ -1,4 +1,5 @@
 import type { Limit } from './answer.js';
+import type { SecondCore } from './second-core.js';
 
 export class LimitReached extends Error {
   constructor(readonly limit: Limit) {
@@ -27,7 +28,10 @@ export class Budget {
   /** Whether work is running under `grant`. */
   isGranted = false;
 
-  constructor(private readonly limits: Limits = { seconds: Infinity, megabytes: Infinity }) {
+  constructor(
+    private readonly limits: Limits = { seconds: Infinity, megabytes: Infinity },
+    readonly secondCore?: SecondCore,
+  ) {
     this.restart();
   }
 

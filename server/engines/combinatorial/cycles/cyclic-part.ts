@@ -10,6 +10,12 @@ import { edgesOnCycles } from './edges-on-cycles.js';
 import { signedCycleSearch } from './signed-cycle-search.js';
 import { undirectedCycleSearch } from './undirected-cycle-search.js';
 
+/** For a graph whose every edge lies on a cycle. */
+export function cycleSearchOf(graph: Graph, potentials: Float64Array, guarded: Guarded, budget: Budget): CycleSearch {
+  if (graph.directed) return directedCycleSearch(graph, potentials, budget);
+  return hasNegativeEdge(graph) ? signedCycleSearch(graph, guarded, budget) : undirectedCycleSearch(graph, budget);
+}
+
 /** Of some edges of a graph, those that lie on a cycle among them, loops aside; and the search that suits them. */
 export class CyclicPart {
   /** Edge i of `graph` is `edges[i]` of the whole. */
@@ -33,10 +39,7 @@ export class CyclicPart {
     const graph = (this.graph = withEdges(whole, this.edges));
     this.entering = adjacencyOf(reversed(graph));
     this.isSigned = !graph.directed && hasNegativeEdge(graph);
-    this.search = lazy(() => {
-      if (graph.directed) return directedCycleSearch(graph, potentials, budget);
-      return this.isSigned ? signedCycleSearch(graph, guarded, budget) : undirectedCycleSearch(graph, budget);
-    });
+    this.search = lazy(() => cycleSearchOf(graph, potentials, guarded, budget));
   }
 
   has(vertex: number): boolean {

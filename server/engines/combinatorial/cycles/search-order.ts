@@ -18,3 +18,9 @@ export function searchOrder({ start }: Adjacency): number[] {
   }
   return ([] as number[]).concat(...byMagnitude);
 }
+
+/** What one search is asked: a value for each of these edges of the vertex. */
+export interface EdgesAt {
+  readonly vertex: number;
+  readonly edges: readonly number[];
+}

@@ -1,10 +1,10 @@
 import type { Budget } from '../../../graph/budget.js';
 import type { Walk } from '../../../graph/engine.js';
-import { edgeCount, edgesWhere, type Graph, isLoop, otherEnd } from '../../../graph/graph.js';
-import { incidenceOf } from '../incidence.js';
+import { edgesWhere, type Graph, isLoop } from '../../../graph/graph.js';
 import { lazy } from '../../../graph/lazy.js';
 import type { Guarded } from '../matching/split-graph.js';
 import { CyclicPart } from './cyclic-part.js';
+import { edgeCycleWeights } from './edge-cycles.js';
 import { lightestLoop } from './loops.js';
 import { searchOrder } from './search-order.js';
 import { markTreeCycles } from './tree-cycles.js';
@@ -83,36 +83,10 @@ export class ShortCycles {
     return index < 0 ? Infinity : search().throughEdges(graph.to[edge], [index])[0];
   }
 
-  /** At most one search per vertex. */
   allEdgeWeights(): Float64Array {
     const weights = this.graph.weight.map((weight, edge) => (isLoop(this.graph, edge) ? weight : Infinity));
-    const { graph, edges, entering, search } = this.whole();
-    const isKnown = new Uint8Array(edgeCount(graph));
-    const { degree, edgeXor } = incidenceOf(graph);
-    // A cycle that enters a vertex with two edges leaves by the other, so a whole chain shares one weight.
-    const passOn = (edge: number, end: number) => {
-      while (degree[end] === 2 && !isKnown[edgeXor[end] ^ edge]) {
-        const next = edgeXor[end] ^ edge;
-        isKnown[next] = 1;
-        weights[edges[next]] = weights[edges[edge]];
-        [edge, end] = [next, otherEnd(graph, next, end)];
-      }
-    };
-
-    for (const vertex of searchOrder(entering)) {
-      const open = [...entering.edge.subarray(entering.start[vertex], entering.start[vertex + 1])].filter(
-        (e) => !isKnown[e],
-      );
-      if (open.length === 0) continue;
-      search()
-        .throughEdges(vertex, open)
-        .forEach((weight, i) => {
-          isKnown[open[i]] = 1;
-          weights[edges[open[i]]] = weight;
-          passOn(open[i], graph.from[open[i]]);
-          passOn(open[i], graph.to[open[i]]);
-        });
-    }
+    const whole = this.whole();
+    edgeCycleWeights(whole, this.potentials, this.budget).forEach((weight, i) => (weights[whole.edges[i]] = weight));
     return weights;
   }
 

@@ -9,7 +9,6 @@ import { Extremes, mostDirectedReach } from './extremes.js';
 import type { Extreme } from './reach-bounds.js';
 import { asUndirected } from './two-way.js';
 import { UndirectedReach } from './undirected-reach.js';
-import { WordSearches } from './word-searches.js';
 
 /** Diameter, radius and all eccentricities of a graph without a negative cycle, from one shared set of bounds. */
 export class Eccentricities {
@@ -35,7 +34,7 @@ export class Eccentricities {
       graph.directed ? new DirectedReach(graph, potentials, components, budget) : new UndirectedReach(graph, budget),
     );
     this.extremes = lazy(() => {
-      const bulk = new BulkSearches(this.bounds(), WordSearches.ifWeightsAreEqual(graph, budget), budget);
+      const bulk = new BulkSearches({ graph, potentials }, this.bounds(), budget);
       return new Extremes(this.bounds(), bulk, budget);
     });
   }

@@ -105,6 +105,7 @@ export class UndirectedReach implements ReachBounds {
 
   settle(vertex: number, reach: number): void {
     this.settledReach[vertex] = reach;
+    this.record = Math.max(this.record, reach);
   }
 
   leadOver(vertex: number): number {

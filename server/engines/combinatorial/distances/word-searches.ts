@@ -49,16 +49,18 @@ export class WordSearches {
     const { start, head } = this.adjacency;
     const { seen, queue } = this;
     const found = [];
+    let steps = 0;
     seen.fill(0);
     seen[(queue[0] = first)] = 1;
     for (let i = 0, end = 1; i < end && found.length < WORD; i++) {
       const vertex = queue[i];
       if (isWanted(vertex)) found.push(vertex);
-      this.steps += start[vertex + 1] - start[vertex];
+      steps += start[vertex + 1] - start[vertex];
       for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
         if (!seen[head[arc]]) seen[(queue[end++] = head[arc])] = 1;
       }
     }
+    this.budget.spend(steps);
     return found;
   }
 

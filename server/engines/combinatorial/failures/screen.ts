@@ -1,17 +1,16 @@
 import { reversed } from '../../../graph/adjacency.js';
 import type { Budget } from '../../../graph/budget.js';
 import { Dijkstra } from '../../../graph/dijkstra.js';
-import type { FailureScreen } from '../../../graph/engine.js';
+import type { Failing, FailureScreen } from '../../../graph/engine.js';
 import { type Graph, hasNegativeEdge } from '../../../graph/graph.js';
 import { componentSuspects } from './component-suspects.js';
 import { detoursAround, type Surcharge } from './detours.js';
 import { leastEccentricitySuspects, mostEccentricitySuspects } from './eccentricity-suspects.js';
-import { TreeRepair } from './tree-repair.js';
 
 /** Distances over negative undirected edges form no tree of shortest paths, so those have no short cut. */
 export function createFailureScreen(graph: Graph, potentials: () => Float64Array, budget: Budget): FailureScreen {
   const hasTrees = () => graph.directed || !hasNegativeEdge(graph);
-  const repair = () => new TreeRepair(graph, potentials(), budget);
+  const setupFor = (failing: Failing) => ({ graph, potentials: potentials(), failing });
   return {
     path(shortest, failing) {
       if (!hasTrees()) return undefined;
@@ -22,8 +21,8 @@ export function createFailureScreen(graph: Graph, potentials: () => Float64Array
       return detoursAround(shortest, failing, graph, surcharge, budget);
     },
     mostEccentricity: (sources, failing) =>
-      hasTrees() ? mostEccentricitySuspects(repair(), sources, failing) : undefined,
-    leastEccentricity: (failing) => (hasTrees() ? leastEccentricitySuspects(repair(), failing) : undefined),
+      hasTrees() ? mostEccentricitySuspects(setupFor(failing), sources, budget) : undefined,
+    leastEccentricity: (failing) => (hasTrees() ? leastEccentricitySuspects(setupFor(failing), budget) : undefined),
     components: (failing) => componentSuspects(graph, failing, budget),
   };
 }

@@ -1,9 +1,27 @@
 import type { Budget } from '../../../graph/budget.js';
 import type { MatchingCosts } from '../../../graph/engine.js';
-import { edgeCount, isLoop, otherEnd } from '../../../graph/graph.js';
-import { searchOrder } from '../cycles/search-order.js';
+import { edgeCount, type Graph, isLoop, otherEnd } from '../../../graph/graph.js';
+import { type EdgesAt, searchOrder } from '../cycles/search-order.js';
+import { type Routine, SharedWork } from '../sharing/shared-work.js';
 import { exchangeableEdges, unmatchedEdges } from './exchangeable-edges.js';
-import type { Rematcher } from './rematcher.js';
+import { solvePerfectMatching } from './perfect-matching.js';
+import { Rematcher } from './rematcher.js';
+
+/** The solver has no randomness, so solving again gives the matching that the other thread has. */
+export const FORCE_COSTS: Routine<{ graph: Graph; leftOut: readonly number[] }, EdgesAt, number[]> = {
+  name: 'force costs',
+  prepare({ graph, leftOut }, budget) {
+    const solution = solvePerfectMatching(graph, budget);
+    if (!solution) throw new Error('there is no perfect matching to start from');
+    const rematcher = new Rematcher(solution);
+    for (const edge of leftOut) rematcher.leaveOut(edge);
+    return costsBy(rematcher);
+  },
+};
+
+function costsBy(rematcher: Rematcher) {
+  return ({ vertex, edges }: EdgesAt) => rematcher.forceCosts(vertex, edges);
+}
 
 /** One search. */
 export function matchingCosts(rematcher: Rematcher, edge: number): MatchingCosts {
@@ -28,41 +46,53 @@ export function allMatchingCosts(rematcher: Rematcher, budget: Budget): Matching
 
 function allForceCosts(rematcher: Rematcher, budget: Budget): Float64Array {
   const { solution } = rematcher;
-  const { graph, edgeAt, arcs } = solution;
+  const { graph, edgeAt } = solution;
   const force = new Float64Array(edgeCount(graph)).fill(Infinity);
   for (const edge of edgeAt) force[edge] = 0;
   const unmatched = unmatchedEdges(solution);
   const isOpen = new Uint8Array(edgeCount(graph));
   for (const edge of exchangeableEdges(solution, unmatched, budget)) isOpen[edge] = 1;
+  const leftOut = unmatched.filter((edge) => !isOpen[edge]);
 
-  rematcher.leavingOutEdges((leaveOut) => {
-    for (const edge of unmatched) if (!isOpen[edge]) leaveOut(edge);
-    const onlyAlternative = Int32Array.from(edgeAt, (matched, vertex) => {
-      const others = rematcher.edgesAt(vertex).filter((edge) => edge !== matched);
-      return others.length === 1 ? others[0] : -1;
-    });
-    // An alternating cycle that has no choice at either end of a matched edge takes both edges or neither.
-    const passOn = (edge: number, end: number) => {
-      while (onlyAlternative[end] === edge) {
-        const partner = otherEnd(graph, edgeAt[end], end);
-        const next = onlyAlternative[partner];
-        if (next < 0 || !isOpen[next]) return;
-        isOpen[next] = 0;
-        force[next] = force[edge];
-        [edge, end] = [next, otherEnd(graph, next, partner)];
-      }
-    };
-
-    for (const vertex of searchOrder(arcs)) {
-      const edges = rematcher.edgesAt(vertex).filter((edge) => isOpen[edge]);
-      rematcher.forceCosts(vertex, edges).forEach((cost, i) => {
-        const edge = edges[i];
-        isOpen[edge] = 0;
-        force[edge] = cost;
-        passOn(edge, graph.from[edge]);
-        passOn(edge, graph.to[edge]);
-      });
-    }
+  return rematcher.leavingOutEdges((leaveOut) => {
+    for (const edge of leftOut) leaveOut(edge);
+    const { searches, standIn } = planSearches(rematcher, isOpen);
+    new SharedWork(FORCE_COSTS, { graph, leftOut }, budget, costsBy(rematcher))
+      .map(searches)
+      .forEach((costs, i) => costs.forEach((cost, place) => (force[searches[i].edges[place]] = cost)));
+    return force.map((_, edge) => force[standIn[edge]]);
   });
-  return force;
+}
+
+/** Closes the open edges. `standIn` has, for each of them, one that is searched and shares its cost. */
+function planSearches(rematcher: Rematcher, isOpen: Uint8Array): { searches: EdgesAt[]; standIn: Int32Array } {
+  const { graph, edgeAt, arcs } = rematcher.solution;
+  const standIn = Int32Array.from(isOpen.keys());
+  const onlyAlternative = Int32Array.from(edgeAt, (matched, vertex) => {
+    const others = rematcher.edgesAt(vertex).filter((edge) => edge !== matched);
+    return others.length === 1 ? others[0] : -1;
+  });
+  // An alternating cycle that has no choice at either end of a matched edge takes both edges or neither.
+  const passOn = (edge: number, end: number) => {
+    while (onlyAlternative[end] === edge) {
+      const partner = otherEnd(graph, edgeAt[end], end);
+      const next = onlyAlternative[partner];
+      if (next < 0 || !isOpen[next]) return;
+      isOpen[next] = 0;
+      standIn[next] = standIn[edge];
+      [edge, end] = [next, otherEnd(graph, next, partner)];
+    }
+  };
+
+  const searches = [];
+  for (const vertex of searchOrder(arcs)) {
+    const edges = rematcher.edgesAt(vertex).filter((edge) => isOpen[edge]);
+    if (edges.length > 0) searches.push({ vertex, edges });
+    for (const edge of edges) {
+      isOpen[edge] = 0;
+      passOn(edge, graph.from[edge]);
+      passOn(edge, graph.to[edge]);
+    }
+  }
+  return { searches, standIn };
 }

@@ -124,14 +124,20 @@ export class Rematcher {
   }
 
   /**
-   * Runs the work with a way to leave out unmatched edges. Searches may still pass through such an edge inside a
-   * blossom, so what they find is a real matching, and no heavier than the best one without those edges.
+   * For an unmatched edge. Searches may still pass through it inside a blossom, so what they find is a real matching,
+   * and no heavier than the best one without the edge.
    */
-  leavingOutEdges<T>(work: (leaveOut: (edge: number) => void) => T): T {
+  leaveOut(edge: number): void {
     const { cost, arcOf, twin } = this.solution.arcs;
+    cost[arcOf[edge]] = cost[twin[arcOf[edge]]] = Infinity;
+  }
+
+  /** Runs the work with a way to leave out edges, and then puts them back. */
+  leavingOutEdges<T>(work: (leaveOut: (edge: number) => void) => T): T {
+    const { cost } = this.solution.arcs;
     const saved = cost.slice();
     try {
-      return work((edge) => (cost[arcOf[edge]] = cost[twin[arcOf[edge]]] = Infinity));
+      return work((edge) => this.leaveOut(edge));
     } finally {
       cost.set(saved);
     }
