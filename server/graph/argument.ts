@@ -4,8 +4,8 @@ import type { Weight } from './graph.js';
 export type Token =
   | string
   | { readonly vertex: number }
-  /** `isWhole` shows it as it is written, and not just its ends. */
-  | { readonly edge: number; readonly isWhole?: boolean }
+  /** `isWhole` shows it as it is written, and not just its ends. `isTurned` names an undirected edge's ends the other way round. */
+  | { readonly edge: number; readonly isWhole?: boolean; readonly isTurned?: boolean }
   /** In true weights. A price can be a fraction of one. */
   | { readonly weight: Weight; readonly divisor?: number };
 

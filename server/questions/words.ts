@@ -1,6 +1,6 @@
 import type { Answer, Failure, Found } from '../graph/answer.js';
 import { type Decimal, formatDecimal } from '../graph/decimal.js';
-import type { Weight } from '../graph/graph.js';
+import type { Graph, Weight } from '../graph/graph.js';
 import type { NamedGraph } from '../graph/named-graph.js';
 import { abridged, displayName, listed, withMeasure } from '../graph/text.js';
 import { unscale } from '../graph/weights.js';
@@ -69,14 +69,18 @@ export class Words {
     return edges.length === 0 ? 'no edges' : abridged(inOrder, (edge) => this.edge(edge), ', ', Math.max(4, most >> 1));
   }
 
-  /** A cycle is told from its edge that comes first in the source, in the direction in which that edge is written. */
-  toldCycle({ vertices = [], edges = [] }: Stops): { vertices: number[]; edges: number[] } {
-    const first = edges.reduce((best, edge, index) => (edge < edges[best] ? index : best), 0);
-    if (this.named.graph.from[edges[first]] === vertices[first]) {
-      return { vertices: startingAt(vertices, first), edges: startingAt(edges, first) };
-    }
-    return { vertices: startingAt(vertices, first + 2).reverse(), edges: startingAt(edges, first + 1).reverse() };
+  toldCycle(cycle: Stops): { vertices: number[]; edges: number[] } {
+    return toldCycle(cycle, this.named.graph);
   }
+}
+
+/** A cycle is told from its edge that comes first in the source, in the direction in which that edge is written. */
+export function toldCycle({ vertices = [], edges = [] }: Stops, graph: Graph): { vertices: number[]; edges: number[] } {
+  const first = edges.reduce((best, edge, index) => (edge < edges[best] ? index : best), 0);
+  if (graph.from[edges[first]] === vertices[first]) {
+    return { vertices: startingAt(vertices, first), edges: startingAt(edges, first) };
+  }
+  return { vertices: startingAt(vertices, first + 2).reverse(), edges: startingAt(edges, first + 1).reverse() };
 }
 
 function startingAt(cycle: readonly number[], start: number): number[] {

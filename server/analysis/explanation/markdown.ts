@@ -12,6 +12,10 @@ export function argumentInMarkdown(argument: Argument, words: Words, level: numb
   const tokenText = (token: Token): string => {
     if (typeof token === 'string') return token;
     if ('vertex' in token) return words.vertex(token.vertex);
+    if ('edge' in token && token.isTurned) {
+      const { from, to } = words.named.graph;
+      return `${words.vertex(to[token.edge])} -- ${words.vertex(from[token.edge])}`;
+    }
     if ('edge' in token) return token.isWhole ? words.weightedEdge(token.edge) : words.edge(token.edge);
     const { digits, exponent } = multiply(
       unscale(token.weight, words.named.unit),

@@ -26,6 +26,7 @@ import {
   type Weight,
 } from '../../graph/graph.js';
 import type { Solver } from '../definition.js';
+import { toldCycle } from '../words.js';
 
 /** Labels are always worked out as least sums. For the heaviest of something, the graph is negated and so are they. */
 export type Goal = 'least' | 'most';
@@ -70,12 +71,17 @@ export function labelsOf(graph: Graph, budget: Budget, origin?: number): Weight[
 }
 
 /** The edges of a witness, and their running sum. */
-export function sumAlong({ edges = [] }: Found, graph: Graph): Block {
+export function sumAlong(walk: Found, graph: Graph): Block {
+  const { vertices = [], edges = [] } = walk.edges?.length === walk.vertices?.length ? toldCycle(walk, graph) : walk;
   let sum: Weight = 0;
-  return table(['Edge', 'Weight', 'Sum so far'], edges, (edge) => {
+  return table(['Edge', 'Weight', 'Sum so far'], [...edges.entries()], ([step, edge]) => {
     const weight = trueTotal(graph, [edge]);
-    return [{ edge }, { weight }, { weight: (sum = sumOf(sum, weight)) }];
+    return [leaving(vertices[step], edge, graph), { weight }, { weight: (sum = sumOf(sum, weight)) }];
   });
+}
+
+function leaving(tail: number, edge: number, { directed, from, to }: Graph): Token {
+  return { edge, isTurned: !directed && tail === to[edge] && tail !== from[edge] };
 }
 
 /** Checks that no edge improves on the labels, and shows them, and by how much each edge fails to. */
@@ -112,7 +118,7 @@ export function labelTables(
       ['Edge', 'Label before', 'Weight', 'Label after', 'To spare'],
       usable.sort((a, b) => compareWeights(a.spare, b.spare) || inOrder(a.head, b.head)),
       ({ edge, tail, head, spare }) => [
-        { edge },
+        leaving(tail, edge, graph),
         signed(labels[tail], goal),
         signed(trueTotal(graph, [edge]), goal),
         signed(labels[head], goal),

@@ -16,7 +16,7 @@ export function argueFor(question: Question, answer: Answer, solver: Solver): Ar
   const within = (rest: Remainder, inquiry: Inquiry, inner: Question) =>
     mapTokens(inquiry.argument(inner), (token) => {
       if (typeof token === 'string' || 'weight' in token) return token;
-      return 'vertex' in token ? { vertex: rest.vertices[token.vertex] } : { edge: rest.edges[token.edge] };
+      return 'vertex' in token ? { vertex: rest.vertices[token.vertex] } : { ...token, edge: rest.edges[token.edge] };
     });
   if (question.without) {
     const rest = whatRemains(question.without, solver);

@@ -96,3 +96,8 @@ test('a hover links to the commands of a client that has them, whatever the file
   await editor.open('a -- b\nshow radius');
   expect(await editor.hover('radius')).not.toContain('Explain');
 });
+
+test('a proof names each edge in the direction in which it is walked', async () => {
+  await editor.open('x -- a; b -- a : 2; c -- b : 3; show path a to c without x');
+  expect((await ask('explanation', 0)).text).toContain('| a -- b | 2 | 2 |\n| b -- c | 3 | 5 |');
+});
