@@ -102,7 +102,7 @@ function staleCommand({ document, graph }: GraphView, title: string): Command {
   return graph.model ? analyzeCommand(document, STALE + title) : label(STALE + title);
 }
 
-/** The matching that the file asks for takes the place of the usual one. */
+/** The matching that the file asks for replaces the usual one, and comes before all but the faults. */
 function withAskedMatching(headlines: readonly Shown[], answers: ShownAnswers): readonly Shown[] {
   const others = headlines.filter(({ entry }) => !isPairing(entry));
   if (others.length === headlines.length) return headlines;
@@ -110,7 +110,8 @@ function withAskedMatching(headlines: readonly Shown[], answers: ShownAnswers): 
     const { without, after } = shown?.entry.query.question ?? {};
     return shown && isPairing(shown.entry) && isFound(shown.entry.answer) && !without && !after;
   });
-  return asked ? [...others, asked] : headlines;
+  const place = others.findLastIndex(({ entry }) => entry.headline?.role === 'fault') + 1;
+  return asked ? others.toSpliced(place, 0, asked) : headlines;
 }
 
 /** Leaves out what goes without saying, and a dead end that has a useful answer in its place. The hover has it all. */

@@ -45,3 +45,10 @@ test.each([
   const offer = (await editing.lenses()).find(({ command }) => command.command === 'wgraph.applyFix');
   expect(offer && editing.applied(offer.command.arguments[0].edits)).toBe(meant);
 });
+
+test('the matching that the file asks for comes first', async () => {
+  await editor.configure({});
+  await editor.open('a -- b -- c -- d -- a : 2; a -- c : 9; show max matching');
+  const titles = await editor.lensTitles();
+  expect([titles[0], titles.filter((title) => title.includes('matching')).length]).toEqual(['max matching 9', 1]);
+});

@@ -93,7 +93,7 @@ function edgeFailure(
       ? wording.absence(detour, way)
       : `the detour is ${wording.absence(detour, way)}`;
   const extra = sumOf(way.weight, opposite(trueTotal(graph, [edge])));
-  const change = extra > 0 ? `${wording.weight(extra)} more` : 'which is no longer';
+  const change = extra > 0 ? `${wording.weight(extra)} more` : 'no more than this edge';
   return `the detour is ${wording.weight(way.weight)}, ${change} (${wording.witness(detour, way, NAMES_IN_FACT)})`;
 }
 
