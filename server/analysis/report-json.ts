@@ -29,7 +29,7 @@ function answerOf(report: Report, entry: Entry): Answer {
   return entry.answer;
 }
 
-function answerToJson(report: Report, entry: Entry): JsonObject {
+export function answerToJson(report: Report, entry: Entry): JsonObject {
   const { named } = report.model;
   const { question, bound } = entry.query;
   const answer = answerOf(report, entry);

@@ -1,6 +1,7 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { type Problem, type ProblemCode, SEVERITIES, type Severity, type Span } from '../../language/problem.js';
 import { visible } from '../graph/text.js';
+import { EXIT, FileError } from './exit.js';
 
 /** Lines and columns count from 1, columns in UTF-16 units, and the end is the first place after it. */
 export interface Region {
@@ -9,8 +10,17 @@ export interface Region {
   readonly columns?: { readonly start: number; readonly endLine: number; readonly end: number };
 }
 
-/** Beside the language's codes: a file that cannot be opened, one that its reader refuses, and a word on how it was read. */
-export type DiagnosticCode = ProblemCode | 'unreadable-file' | 'bad-input' | 'note';
+/** Beside the language's codes: a file that cannot be opened or is refused, a word on how it was read, an asked `show`. */
+const OWN_SEVERITIES = {
+  'unreadable-file': 'error',
+  'bad-input': 'error',
+  note: 'note',
+  answer: 'information',
+} as const;
+
+export type DiagnosticCode = ProblemCode | keyof typeof OWN_SEVERITIES;
+
+const ALL_SEVERITIES = { ...SEVERITIES, ...OWN_SEVERITIES };
 
 /** Something to say about a file, in whichever form it is then printed. */
 export interface Diagnostic {
@@ -25,8 +35,14 @@ export interface Diagnostic {
 }
 
 export function severityOf(code: DiagnosticCode): Severity | 'note' {
-  if (code === 'note') return code;
-  return code === 'unreadable-file' || code === 'bad-input' ? 'error' : SEVERITIES[code];
+  return ALL_SEVERITIES[code];
+}
+
+/** A file that cannot be read at all. */
+export class Refusal extends FileError {
+  constructor(readonly diagnostic: Diagnostic) {
+    super(formatDiagnostic(diagnostic), diagnostic.code === 'unreadable-file' ? EXIT.badCall : EXIT.badInput);
+  }
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
@@ -68,4 +84,9 @@ export function formatDiagnostic({ path, code, message, region, ask }: Diagnosti
 
 function position({ line, columns }: Region): string {
   return `:${line}:${columns?.start ?? 1}`;
+}
+
+/** For a reporter that can point only into files, with the ask that it is about spelled out. */
+export function wholeMessage({ message, ask }: Diagnostic): string {
+  return ask ? `--ask '${visible(ask.text)}': ${message}` : message;
 }

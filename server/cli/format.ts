@@ -1,8 +1,9 @@
 import { formatText } from '../../language/formatter.js';
 import { isError } from '../../language/problem.js';
 import { readWgraph } from '../model/read-wgraph.js';
+import { diagnosticsOf, formatDiagnostic } from './diagnostic.js';
 import { EXIT, type ExitStatus, FileError, forEachFile } from './exit.js';
-import { formatProblems, readInput } from './input.js';
+import { readInput } from './input.js';
 import { printFile, writeAtomically } from './output.js';
 
 export interface FormatFlags {
@@ -15,7 +16,7 @@ export function format(paths: readonly string[], { check }: FormatFlags): Promis
     const errors = readWgraph(input.text).problems.filter(isError);
     const formatted = errors.length > 0 ? undefined : formatText(input.text);
     if (formatted === undefined) {
-      for (const line of formatProblems(input, errors)) console.error(line);
+      for (const error of diagnosticsOf(path, input.text, errors)) console.error(formatDiagnostic(error));
       throw new FileError(`${input.label}: not formatted, since it has errors`, EXIT.badInput);
     }
 

@@ -1,20 +1,15 @@
 import { createReadStream } from 'node:fs';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { FILE_LIMITS } from '../../language/limits.js';
-import { type Problem, SEVERITIES } from '../../language/problem.js';
 import { visible } from '../graph/text.js';
 import { decodeText } from '../formats/readers/decode-text.js';
 import { namesOtherFormat } from '../formats/readers/detect-format.js';
+import { labelOf, Refusal } from './diagnostic.js';
 import { EXIT, FileError } from './exit.js';
 
 export interface Input {
   /** The path as it is printed. */
   readonly label: string;
   readonly text: string;
-}
-
-export function labelOf(path: string): string {
-  return path === '-' ? '<stdin>' : visible(path);
 }
 
 export const MOST_WGRAPH_BYTES = FILE_LIMITS.characters;
@@ -26,7 +21,7 @@ export async function readInput(path: string): Promise<Input & { readonly bytes:
     throw new FileError(`wgraph: ${label} is not a .wgraph file; "wgraph convert" makes one of it`, EXIT.badCall);
   }
   const bytes = await readBytes(path, MOST_WGRAPH_BYTES);
-  return { label, bytes, text: decode(bytes, label) };
+  return { label, bytes, text: decode(bytes, path) };
 }
 
 const FAILURES: Record<string, string> = {
@@ -53,31 +48,21 @@ export async function readBytes(path: string, mostBytes: number): Promise<Uint8A
       chunks.push(chunk as Buffer);
     }
   } catch (error) {
-    throw new FileError(`wgraph: cannot read ${labelOf(path)}: ${describeFailure(error)}`, EXIT.badCall);
+    const message = `cannot read ${labelOf(path)}: ${describeFailure(error)}`;
+    throw new Refusal({ path, code: 'unreadable-file', message });
   }
   if (size <= mostBytes) return Buffer.concat(chunks);
-  throw new FileError(
-    `${labelOf(path)}:1:1: error: this file is too large: the limit is ${mostBytes % 1e6 === 0 ? mostBytes / 1e6 : mostBytes / 2 ** 20} MB`,
-    EXIT.badInput,
-  );
+  const message = `this file is too large: the limit is ${mostBytes % 1e6 === 0 ? mostBytes / 1e6 : mostBytes / 2 ** 20} MB`;
+  throw new Refusal({ path, code: 'bad-input', message, region: { line: 1 } });
 }
 
 /** Line ends and kinds of space are left to the lexer, as in the editor. */
-function decode(bytes: Uint8Array, label: string): string {
+function decode(bytes: Uint8Array, path: string): string {
   const decoded = decodeText(bytes);
   if ('error' in decoded) {
     const { line = 1, message } = decoded.error;
-    throw new FileError(`${label}:${line}:1: error: ${message}`, EXIT.badInput);
+    throw new Refusal({ path, code: 'bad-input', message, region: { line } });
   }
-  for (const { message } of decoded.notes) console.error(`${label}: note: ${message}`);
+  for (const { message } of decoded.notes) console.error(`${labelOf(path)}: note: ${message}`);
   return decoded.text;
-}
-
-/** As `file:line:column: severity: message`. */
-export function formatProblems({ label, text }: Input, problems: readonly Problem[]): string[] {
-  const document = TextDocument.create(label, 'wgraph', 0, text);
-  return problems.map(({ code, span, message }) => {
-    const { line, character } = document.positionAt(span.offset);
-    return `${label}:${line + 1}:${character + 1}: ${SEVERITIES[code]}: ${message}`;
-  });
 }

@@ -4,8 +4,9 @@ import { access, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { isatty } from 'node:tty';
 import { visible } from '../graph/text.js';
+import { labelOf } from './diagnostic.js';
 import { EXIT, FileError } from './exit.js';
-import { describeFailure, labelOf } from './input.js';
+import { describeFailure } from './input.js';
 
 /** Whether the two name one file, also through links. An input of `-` is whatever standard input comes from. */
 export function isSameFile(input: string, output: string): boolean {

@@ -6,10 +6,12 @@ import { OUTPUT_FORMATS } from '../formats/writers/write-graphs.js';
 import type { AnalyzeFlags } from './analyze.js';
 import type { CheckFlags } from './check.js';
 import type { ConvertFlags } from './convert.js';
+import type { DiffFlags } from './diff/diff.js';
 import { EXIT, type ExitStatus } from './exit.js';
 import type { ExplainFlags } from './explain.js';
 import type { FormatFlags } from './format.js';
 import { withReadFlags } from './read-flags.js';
+import { REPORTER_NAMES } from './reporters/reporter.js';
 
 const ANY_FORMAT = '.wgraph, CSV, .xlsx, edge list, matrix, DOT, Mermaid, JSON, GraphML, GEXF, GML and others';
 
@@ -17,12 +19,12 @@ const ANY_FORMAT = '.wgraph, CSV, .xlsx, edge list, matrix, DOT, Mermaid, JSON, 
 export async function runProgram(args: readonly string[], serveLanguage: () => Promise<void>): Promise<ExitStatus> {
   let status: ExitStatus = EXIT.fine;
   const program = new Command('wgraph')
-    .description('Finds negative cycles, shortest cycles, distances and matchings in weighted graphs.')
+    .description('Answers questions about weighted graphs, plans and exchange rates.')
     .version(manifest.version)
     .showHelpAfterError('(add --help for the usage)')
     .addHelpText(
       'after',
-      '\nExit status: 0 fine, 1 errors in the input or a failed check, 2 a wrong call or an unreadable file.',
+      '\nExit status: 0 fine, 1 errors in the input, a failed check or a changed answer, 2 a wrong call or an unreadable file.',
     )
     .exitOverride();
 
@@ -36,14 +38,30 @@ export async function runProgram(args: readonly string[], serveLanguage: () => P
     status = await (await import('./analyze.js')).analyze(files, flags);
   });
 
-  withSolverFlags(
-    program
-      .command('check')
-      .description("print the editor's problems, and fail if any is an error")
-      .argument('<file...>', '.wgraph files; - is standard input')
-      .option('-q, --quiet', 'leave out the shortest cycle and the diameter'),
-  ).action(async (files: string[], flags: CheckFlags) => {
+  const check = program
+    .command('check')
+    .description("print the editor's problems, and fail if any is an error")
+    .argument('<file...>', `${ANY_FORMAT}; - is standard input`)
+    .option('-q, --quiet', 'leave out the shortest cycle and the diameter')
+    .addOption(
+      new Option('--reporter <name>', "lines, GitHub's workflow commands, or SARIF 2.1.0")
+        .choices(REPORTER_NAMES)
+        .default('text'),
+    );
+  withReadFlags(withSolverFlags(check)).action(async (files: string[], flags: CheckFlags) => {
     status = await (await import('./check.js')).check(files, flags);
+  });
+
+  const diff = program
+    .command('diff')
+    .description('print the edges and answers that differ, and fail if an answer does')
+    .argument('<old>', `${ANY_FORMAT}; - is standard input`)
+    .argument('<new>', 'the same; the two may be in different formats')
+    .addOption(new Option('--json', 'print JSON, with every difference and witness').conflicts('markdown'))
+    .option('--markdown', 'print tables for a pull request')
+    .option('--label <text>', 'what to call the file in the headings');
+  withReadFlags(withSolverFlags(diff)).action(async (old: string, current: string, flags: DiffFlags) => {
+    status = await (await import('./diff/diff.js')).diff(old, current, flags);
   });
 
   const explain = program

@@ -63,6 +63,14 @@ function unitOf(word: string): Unit {
   return { name, family: family ? Object.keys(family)[0] : name, size: BigInt(family?.[name] ?? 1) };
 }
 
+/** The same text for equal amounts, such as `1.5s` and `1500ms`. */
+export function amountKey({ digits, exponent }: Decimal, measure: string | undefined): string {
+  if (digits === 0n) return '0';
+  const unit = measure === undefined ? undefined : unitOf(measure);
+  const value = decimalOf(digits * (unit?.size ?? 1n), exponent);
+  return `${value.digits}e${value.exponent} ${unit?.family ?? ''}`;
+}
+
 /** As in `12ms` and `4 EUR`. */
 export function withUnit(number: string, unit: string | undefined): string {
   return unit === undefined ? number : `${number}${/^(?:\p{Ll}{1,3}|%)$/u.test(unit) ? '' : ' '}${unit}`;

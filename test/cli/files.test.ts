@@ -1,22 +1,9 @@
 // The commands that read other formats, and those that write files.
-import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { folder, read, wgraph, write } from './scratch.js';
 
-let folder;
-beforeEach(() => void (folder = fs.mkdtempSync(join(tmpdir(), 'wgraph-'))));
-afterEach(() => fs.rmSync(folder, { recursive: true }));
-
-const write = (name, content) => fs.writeFileSync(join(folder, name), content);
-const read = (name, encoding = 'utf8') => fs.readFileSync(join(folder, name), encoding);
-const wgraph = (args, options = {}) =>
-  spawnSync(process.execPath, [resolve('dist/cli.cjs'), ...args.split(' ')], {
-    cwd: folder,
-    encoding: 'utf8',
-    ...options,
-  });
 const graphOf = (args, options) => JSON.parse(wgraph(`analyze --json ${args}`, options).stdout).graphs[0];
 
 const TRIANGLE = 'from,to,km\na,b,1.5\nb,c,2\nc,a,4\n';
@@ -60,10 +47,10 @@ describe('analyze', () => {
     });
   });
 
-  test('refuses flags that contradict each other, and check refuses other formats', () => {
+  test('refuses flags that contradict each other, and format refuses other formats', () => {
     write('roads.csv', TRIANGLE);
     expect(wgraph('analyze roads.csv --directed --undirected').status).toBe(2);
-    expect(wgraph('check roads.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('wgraph convert') });
+    expect(wgraph('format roads.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('wgraph convert') });
   });
 });
 
