@@ -1,4 +1,12 @@
-import { type MonomialMatrix, scaledByLines, type ScaledMatrix, scaledUniformly, termSums } from './monomial-matrix.js';
+import {
+  type MonomialMatrix,
+  rowDegrees,
+  scaledByLines,
+  type ScaledMatrix,
+  scaledUniformly,
+  termSums,
+  withCoefficients,
+} from './monomial-matrix.js';
 import { type Examination, ProbeScan } from './probes.js';
 import { constantRank } from './rank.js';
 import { hasDiagonalStart } from './regular-form.js';
@@ -7,6 +15,7 @@ import { EliminationRoute } from './routes/elimination-route.js';
 import { LiftingRoute } from './routes/lifting-route.js';
 import type { Request, Singularity } from './routes/route.js';
 import { SweepRoute } from './routes/sweep-route.js';
+import { sum } from './sum.js';
 import type { Workspace } from './workspace.js';
 
 export const ROUTES = ['elimination', 'lifting', 'sweep'] as const;
@@ -47,15 +56,27 @@ export class Determinant {
   private plain: PlainRoutes;
   /** The sweep uses the uniform scaling, and is set up only when taken. */
   private readonly uniform: ScaledMatrix;
+  private readonly treeShape: costs.TreeShape;
   private knownSweep: SweepRoute | undefined;
 
+  /** A determinant `like` this one has the same terms but for their coefficients, and spares it the scalings. */
   constructor(
     private readonly space: Workspace,
     private readonly matrix: MonomialMatrix,
     private readonly options: DeterminantOptions,
+    like?: Determinant,
   ) {
-    this.plain = this.plainRoutes(scaledByLines(matrix));
-    this.uniform = scaledUniformly(matrix);
+    const { size, coefficient } = matrix;
+    this.plain = this.plainRoutes(like ? withCoefficients(like.plain.matrix, coefficient) : scaledByLines(matrix));
+    this.uniform = like ? withCoefficients(like.uniform, coefficient) : scaledUniformly(matrix);
+    this.treeShape = like?.treeShape ?? { size, meanDegree: sum(rowDegrees(this.uniform)) / size };
+  }
+
+  /** For one request, with other coefficients. */
+  atAnotherPoint(coefficient: Int32Array): Determinant {
+    const { size, row, column, exponent } = this.matrix;
+    const options = { ...this.options, isUsedOnce: true };
+    return new Determinant(this.space, { size, row, column, exponent, coefficient }, options, this);
   }
 
   /** Tells of powers of y whose removal from the columns shortens the series. No answer depends on them. */
@@ -83,9 +104,10 @@ export class Determinant {
 
   /**
    * Tightens the bounds of the open probes, so that `upper` is at most the threshold wherever the valuation is, and
-   * `lower` above it elsewhere. With `exact`, `upper` is then the valuation itself.
+   * `lower` above it elsewhere. With `exact`, `upper` is then the valuation itself. A `passenger` is asked for
+   * where lifting is about to drop coefficients, and gets its bounds tightened by those that pass.
    */
-  examine(examination: Examination): void {
+  examine(examination: Examination, passenger?: () => Examination | undefined): void {
     const { plain, space } = this;
     const valuation = this.valuation();
     if (valuation === Infinity) {
@@ -97,11 +119,19 @@ export class Determinant {
     const route = this.forcedRoute ?? this.cheapestRoute(scan.request, examination.exact);
     this.options.onRoute?.(route);
     if (route === 'elimination') scan.run(plain.elimination, space.field);
-    else if (route === 'lifting') scan.run(plain.lifting, space.field, plain.lifting.plan(scan.request).columns);
+    else if (route === 'lifting') this.lift(scan, passenger);
     else {
       this.hasSwept = true;
       new ProbeScan(examination, this.uniform, valuation).run(this.sweep, space.field);
     }
+  }
+
+  private lift(scan: ProbeScan, passenger?: () => Examination | undefined): void {
+    const { matrix, lifting } = this.plain;
+    const { columns } = lifting.plan(scan.request);
+    const examination = columns.length > 1 && lifting.forgets({ ...scan.request, columns }) ? passenger?.() : undefined;
+    const other = examination && new ProbeScan(examination, matrix, this.valuation());
+    scan.run(lifting, this.space.field, columns, other && lifting.passes(columns, other.request) ? other : undefined);
   }
 
   /** A constant matrix has no coefficients for the sweep to skip. */
@@ -135,7 +165,7 @@ export class Determinant {
     if (plain.singularity !== undefined) return plain.singularity;
     return (plain.singularity =
       plain.elimination.singularity((precision) => this.eliminationPays(precision)) ??
-      plain.lifting.tryRegularForm(forcedRoute ? Infinity : costs.treeCost(shapeOf(this.uniform))) ??
+      plain.lifting.tryRegularForm(forcedRoute ? Infinity : costs.treeCost(this.treeShape)) ??
       null);
   }
 
@@ -171,9 +201,10 @@ export class Determinant {
   }
 
   private sweepCost({ columns, first, last }: Request, exact: boolean): number {
-    const shape = shapeOf(this.uniform);
+    const shape = this.treeShape;
     // Exact valuations need every window up to the threshold, unless one system solution gives them all.
-    const windows = exact && columns.length > 1 ? 1 + Math.max(0, last - Math.max(0, first)) / (shape.degree + 1) : 1;
+    const windows =
+      exact && columns.length > 1 ? 1 + Math.max(0, last - Math.max(0, first)) / (shape.meanDegree + 1) : 1;
     const setUp = this.hasSwept ? 0 : costs.treeCost(shape) + (TESTS_PER_SEARCH - 1) * costs.sweepCost(shape);
     return setUp + windows * costs.sweepCost(shape);
   }

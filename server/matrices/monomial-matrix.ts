@@ -28,10 +28,16 @@ function scaled(matrix: MonomialMatrix, rowPower: Float64Array, columnPower: Flo
   let degree = 0;
   for (let term = 0; term < exponent.length; term++) {
     exponent[term] -= rowPower[row[term]] + columnPower[column[term]];
-    degree = Math.max(degree, exponent[term]);
+    if (exponent[term] > degree) degree = exponent[term];
   }
   const totalPower = sum(rowPower) + sum(columnPower);
   // A spread would give each matrix a hidden class of its own, and V8 would compile every loop over one anew.
+  return { size, row, column, coefficient, exponent, rowPower, columnPower, totalPower, degree };
+}
+
+/** The same terms and scaling, at another point. */
+export function withCoefficients(matrix: ScaledMatrix, coefficient: Int32Array): ScaledMatrix {
+  const { size, row, column, exponent, rowPower, columnPower, totalPower, degree } = matrix;
   return { size, row, column, coefficient, exponent, rowPower, columnPower, totalPower, degree };
 }
 
@@ -40,21 +46,27 @@ export function scaledByLines(
   matrix: MonomialMatrix,
   start: Float64Array = new Float64Array(matrix.size),
 ): ScaledMatrix {
-  const lowestBy = (line: Int32Array, across: Int32Array, taken: Float64Array) => {
-    const lowest = new Float64Array(matrix.size).fill(Infinity);
-    for (let term = 0; term < line.length; term++) {
-      lowest[line[term]] = Math.min(lowest[line[term]], matrix.exponent[term] - taken[across[term]]);
-    }
-    return lowest.map((power) => (power === Infinity ? 0 : power));
-  };
-  const rowPower = lowestBy(matrix.row, matrix.column, start);
-  return scaled(matrix, rowPower, lowestBy(matrix.column, matrix.row, rowPower));
+  const { row, column, exponent } = matrix;
+  const rowPower = lowestByLine(exponent, row, column, start);
+  return scaled(matrix, rowPower, lowestByLine(exponent, column, row, rowPower));
+}
+
+/** After `taken` has left the lines across. */
+function lowestByLine(exponent: Float64Array, line: Int32Array, across: Int32Array, taken: Float64Array): Float64Array {
+  const lowest = new Float64Array(taken.length).fill(Infinity);
+  for (let term = 0; term < line.length; term++) {
+    const power = exponent[term] - taken[across[term]];
+    if (power < lowest[line[term]]) lowest[line[term]] = power;
+  }
+  return lowest.map((power) => (power === Infinity ? 0 : power));
 }
 
 /** The paper's factor y^W: one power for all entries, so that one threshold is the same coefficient for all. */
 export function scaledUniformly(matrix: MonomialMatrix): ScaledMatrix {
-  const lowest = matrix.exponent.reduce((least, power) => Math.min(least, power), matrix.exponent[0] ?? 0);
-  return scaled(matrix, new Float64Array(matrix.size).fill(lowest), new Float64Array(matrix.size));
+  const { size, exponent } = matrix;
+  let lowest = exponent[0] ?? 0;
+  for (let term = 0; term < exponent.length; term++) if (exponent[term] < lowest) lowest = exponent[term];
+  return scaled(matrix, new Float64Array(size).fill(lowest), new Float64Array(size));
 }
 
 /** The matrix at y = 1, by rows. */
@@ -65,4 +77,11 @@ export function termSums({ size, row, column, coefficient }: MonomialMatrix, fie
     entries[at] = field.reduce(entries[at] + coefficient[term]);
   }
   return entries;
+}
+
+/** The highest power of y in each row. */
+export function rowDegrees({ size, row, exponent }: ScaledMatrix): Float64Array {
+  const degrees = new Float64Array(size);
+  for (let term = 0; term < row.length; term++) degrees[row[term]] = Math.max(degrees[row[term]], exponent[term]);
+  return degrees;
 }

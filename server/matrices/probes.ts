@@ -1,7 +1,7 @@
 import type { Field } from './field.js';
 import type { ScaledMatrix } from './monomial-matrix.js';
 import { identityPermutation } from './permutation.js';
-import type { Request, Route } from './routes/route.js';
+import type { Request, Route, Visit } from './routes/route.js';
 
 /**
  * Derivatives of a determinant whose valuations are wanted. Probe i is y^shift[i] · adj[row[i]][column[i]], which is
@@ -11,8 +11,16 @@ export interface Probes {
   readonly row: Int32Array;
   readonly column: Int32Array;
   readonly shift: Float64Array;
-  /** If present, ratio[i] times a second entry is added. The two must lie in lines that any scaling treats alike. */
-  readonly partner?: { readonly row: Int32Array; readonly column: Int32Array; readonly ratio: Int32Array };
+  /** If present, a multiple of a second entry is subtracted. The two must lie in lines that any scaling treats alike. */
+  readonly partner?: Partner;
+}
+
+/** Probe i has ownFactor[i] times its own entry, less factor[i] times the one named here. */
+export interface Partner {
+  readonly row: Int32Array;
+  readonly column: Int32Array;
+  readonly ownFactor: Int32Array;
+  readonly factor: Int32Array;
 }
 
 /** What is known of each probe's valuation. */
@@ -61,30 +69,43 @@ export class ProbeScan {
     };
   }
 
-  /** Tightens the bounds. `columns` may hold more than those of the request. */
-  run(route: Route, field: Field, columns = this.request.columns): void {
+  /**
+   * Tightens the bounds. `columns` may hold more than those of the request. A `passenger` reads the same coefficients,
+   * but asks for none.
+   */
+  run(route: Route, field: Field, columns = this.request.columns, passenger?: ProbeScan): void {
+    const [own, other] = [this.reader(field, columns), passenger?.reader(field, columns)];
+    const first = Math.min(this.request.first, passenger?.request.first ?? Infinity);
+    route.expand({ ...this.request, columns, first }, (degree, entries, hasSkipped) => {
+      other?.visit(degree, entries, hasSkipped);
+      return own.visit(degree, entries, hasSkipped);
+    });
+    own.finish();
+    other?.finish();
+  }
+
+  private reader(field: Field, columns: Int32Array): { visit: Visit; finish(): void } {
     const { probes, open, bounds, threshold } = this.examination;
     const { offset } = this;
     const { partner } = probes;
     const placeOfColumn = new Int32Array(this.matrix.size);
     columns.forEach((index, place) => (placeOfColumn[index] = place));
     const places = placesOf(open, probes.row, probes.column, placeOfColumn, columns.length);
-    const second = partner && {
-      places: placesOf(open, partner.row, partner.column, placeOfColumn, columns.length),
-      ratio: open.map((probe) => partner.ratio[probe]),
-    };
+    const partnerPlaces = partner && placesOf(open, partner.row, partner.column, placeOfColumn, columns.length);
     let pending = identityPermutation(open.length);
     let lastSeen = -Infinity;
-    route.expand({ ...this.request, columns }, (degree, entries, hasSkipped = false) => {
-      lastSeen = degree;
-      const count = second
-        ? keepVanishingSums(pending, places, second, entries, field)
-        : keepVanishing(pending, places, entries);
-      recordShown(pending.subarray(count), open, offset, bounds.lower, bounds.upper, degree, hasSkipped);
-      pending = pending.subarray(0, count);
-      return count > 0;
-    });
-    recordHidden(pending, open, offset, bounds.lower, bounds.upper, threshold, lastSeen);
+    return {
+      visit(degree, entries, hasSkipped = false) {
+        lastSeen = degree;
+        const count = partnerPlaces
+          ? keepVanishingDifferences(pending, open, places, partnerPlaces, partner, entries, field)
+          : keepVanishing(pending, places, entries);
+        recordShown(pending.subarray(count), open, offset, bounds.lower, bounds.upper, degree, hasSkipped);
+        pending = pending.subarray(0, count);
+        return count > 0;
+      },
+      finish: () => recordHidden(pending, open, offset, bounds.lower, bounds.upper, threshold, lastSeen),
+    };
   }
 
   private wantPartners(isWanted: Uint8Array): void {
@@ -93,7 +114,7 @@ export class ProbeScan {
     const { open } = this.examination;
     for (let at = 0; partner && at < open.length; at++) {
       const probe = open[at];
-      if (partner.ratio[probe] === 0) continue;
+      if (partner.factor[probe] === 0) continue;
       isWanted[partner.column[probe]] = 1;
       const power = columnPower[row[probe]] + rowPower[column[probe]];
       if (columnPower[partner.row[probe]] + rowPower[partner.column[probe]] !== power) {
@@ -166,17 +187,21 @@ function keepVanishing(pending: Int32Array, places: Int32Array, entries: Int32Ar
 }
 
 /** The same for probes with a partner. */
-function keepVanishingSums(
+function keepVanishingDifferences(
   pending: Int32Array,
+  open: Int32Array,
   places: Int32Array,
-  partner: { readonly places: Int32Array; readonly ratio: Int32Array },
+  partnerPlaces: Int32Array,
+  { ownFactor, factor }: Partner,
   entries: Int32Array,
   field: Field,
 ): number {
   let count = 0;
   for (let k = 0; k < pending.length; k++) {
     const at = pending[k];
-    if (field.reduce(entries[places[at]] + partner.ratio[at] * entries[partner.places[at]]) !== 0) continue;
+    const own = entries[places[at]];
+    const other = entries[partnerPlaces[at]];
+    if ((own | other) !== 0 && field.reduce(ownFactor[open[at]] * own - factor[open[at]] * other) !== 0) continue;
     pending[k] = pending[count];
     pending[count++] = at;
   }

@@ -1,3 +1,4 @@
+import { BitMatrix } from './bit-matrix.js';
 import type { ScaledMatrix } from './monomial-matrix.js';
 import { identityPermutation, permutationSign, swap } from './permutation.js';
 import type { Workspace } from './workspace.js';
@@ -27,6 +28,8 @@ export class SeriesElimination {
   private readonly columnFill: Int32Array;
   /** By row: it has no entry of lower valuation. No step can change that. */
   private readonly rowFloor: Int32Array;
+  /** By row and place of the column: whether the entry may be non-zero. It spares a sparse matrix most of the table. */
+  private readonly pattern: BitMatrix;
 
   constructor(
     private readonly space: Workspace,
@@ -42,10 +45,12 @@ export class SeriesElimination {
     this.rowFill = new Int32Array(size);
     this.columnFill = new Int32Array(size);
     this.rowFloor = new Int32Array(size);
+    this.pattern = new BitMatrix(size);
     coefficient.forEach((value, term) => {
       if (exponent[term] >= precision) return;
       const at = this.matrix + (row[term] * precision + exponent[term]) * size + column[term];
       space.words[at] = space.field.reduce(space.words[at] + value);
+      this.pattern.set(row[term], column[term], true);
       this.rowFill[row[term]]++;
       this.columnFill[column[term]]++;
     });
@@ -60,10 +65,10 @@ export class SeriesElimination {
   /**
    * The derivatives of log det by all entries, which make up the transposed inverse. Each step is undone from the
    * derivatives G of the rest: those of its column are −G · (row / pivot), those of its row −(column / pivot) · G.
-   * Gives a reader for the coefficients of A⁻¹ of degree −depth … precision − 2 · depth − 1.
+   * Gives a reader for some columns of A⁻¹, by rows, at any one degree −depth … precision − 2 · depth − 1.
    */
-  sweep(): (row: number, column: number, degree: number) => number {
-    const { space, size, depth, spareRow } = this;
+  sweep(): (degree: number, columns: Int32Array) => Int32Array {
+    const { space, size, depth, spareRow, pattern, rowAt } = this;
     const precision = this.precision - depth;
     const rowWords = precision * size;
     // y^depth · G, and its transpose, so that both halves of a step are sums of rows.
@@ -72,13 +77,15 @@ export class SeriesElimination {
     const mirror = (from: number, to: number, place: number, width: number) => {
       for (let degree = 0; degree < precision; degree++) {
         const [row, column] = [from + place * rowWords + degree * size, to + degree * size + place];
-        for (let other = 0; other < width; other++) words[column + other * rowWords] = words[row + other];
+        for (let other = 0; other < width; other++)
+          if (words[row + other] !== 0) words[column + other * rowWords] = words[row + other];
       }
     };
 
     for (let place = 0; place < size; place++) {
       const valuation = this.pivotValuation[place];
       for (let other = 0; other < place; other++) {
+        if (!pattern.has(rowAt[place], other)) continue;
         this.subtract(
           inverse + place * rowWords,
           this.row(place) + other,
@@ -93,6 +100,7 @@ export class SeriesElimination {
       words.fill(0, spareRow, spareRow + rowWords);
       if (depth - valuation < precision) words[spareRow + (depth - valuation) * size + place] = 1;
       for (let other = 0; other < place; other++) {
+        if (!pattern.has(rowAt[other], place)) continue;
         const multiplier = this.row(other) + valuation * size + place;
         this.subtract(spareRow, multiplier, gradient + other * rowWords, precision, place + 1);
       }
@@ -105,8 +113,15 @@ export class SeriesElimination {
       lineAt.forEach((line, place) => (placeOf[line] = place));
       return placeOf;
     });
-    return (row, column, degree) =>
-      words[inverse + placeOfColumn[row] * rowWords + (degree + depth) * size + placeOfRow[column]];
+    return (degree, columns) => {
+      const places = columns.map((column) => placeOfRow[column]);
+      const entries = new Int32Array(size * places.length);
+      for (let row = 0, to = 0; row < size; row++) {
+        const start = inverse + placeOfColumn[row] * rowWords + (degree + depth) * size;
+        for (let k = 0; k < places.length; k++) entries[to++] = words[start + places[k]];
+      }
+      return entries;
+    };
   }
 
   /** The first precision − depth coefficients of the determinant, from that of y^valuation on. */
@@ -163,15 +178,28 @@ export class SeriesElimination {
         continue;
       }
       swap(rowAt, row, place);
-      swap(columnAt, column, place);
-      const end = this.matrix + size * this.precision * size;
-      for (let at = this.matrix; at < end && column !== place; at += size) swap(words, at + column, at + place);
+      if (column !== place) this.swapColumns(column, place);
       return true;
     }
   }
 
+  private swapColumns(a: number, b: number): void {
+    const { size, precision, pattern } = this;
+    const { words } = this.space;
+    swap(this.columnAt, a, b);
+    for (let row = 0; row < size; row++) {
+      const hasA = pattern.has(row, a);
+      const hasB = pattern.has(row, b);
+      if (!hasA && !hasB) continue;
+      pattern.set(row, a, hasB);
+      pattern.set(row, b, hasA);
+      const start = this.matrix + row * precision * size;
+      for (let at = start; at < start + precision * size; at += size) swap(words, at + a, at + b);
+    }
+  }
+
   private eliminate(place: number, valuation: number): void {
-    const { size, spareRow, rowAt, rowFill } = this;
+    const { size, spareRow, rowAt, rowFill, pattern } = this;
     const { words } = this.space;
     const row = this.row(place);
     const known = this.precision - valuation;
@@ -185,7 +213,9 @@ export class SeriesElimination {
     this.subtract(row, row + place, spareRow, known, place);
 
     for (let other = 0; other < place; other++) {
+      if (!pattern.has(rowAt[other], place)) continue;
       if (!this.subtract(this.row(other), this.row(other) + place, row, this.precision, place)) continue;
+      pattern.addRow(rowAt[other], rowAt[place], place);
       rowFill[rowAt[other]] = Math.min(place, rowFill[rowAt[other]] + rowFill[rowAt[place]] - 2);
     }
   }

@@ -137,7 +137,12 @@ it('draws the mixing matrix of the sweep again if it is singular', () => {
 it('refuses a probe whose two entries are scaled differently', () => {
   const matrix = scaledByLines(denseMatrix(2, (row) => row));
   const [zero, one] = [Int32Array.of(0), Int32Array.of(1)];
-  const probes = { row: zero, column: one, shift: Float64Array.of(0), partner: { row: one, column: zero, ratio: one } };
+  const probes = {
+    row: zero,
+    column: one,
+    shift: Float64Array.of(0),
+    partner: { row: one, column: zero, ownFactor: one, factor: one },
+  };
   const bounds = { upper: Float64Array.of(Infinity), lower: Float64Array.of(0) };
   expect(() => new ProbeScan({ probes, open: zero, bounds, threshold: 5, exact: true }, matrix, 1)).toThrow(
     'scaled differently',

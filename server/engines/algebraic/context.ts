@@ -37,6 +37,12 @@ export class Context {
     return 1 + this.random.below(this.space.field.prime - 1);
   }
 
+  nonZeroElements(count: number): Int32Array {
+    const values = new Int32Array(count);
+    for (let at = 0; at < count; at++) values[at] = this.nonZeroElement();
+    return values;
+  }
+
   /** Repeats an attempt, which must draw afresh each time, until it gives a result that has passed its check. */
   untilVerified<T>(attempt: (isRetry: boolean) => T | undefined): T {
     for (let count = 0; count < MOST_ATTEMPTS; count++) {

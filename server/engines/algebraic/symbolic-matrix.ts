@@ -33,15 +33,26 @@ export class SymbolicMatrix {
     this.sign.push(sign);
   }
 
+  /** By term, for values of the variables that are not zero. */
+  coefficientsAt(values: Int32Array, prime: number): Int32Array {
+    const { variable, sign } = this;
+    const coefficient = new Int32Array(variable.length);
+    for (let term = 0; term < coefficient.length; term++) {
+      const value = variable[term] === ONE ? 1 : values[variable[term]];
+      coefficient[term] = sign[term] < 0 ? prime - value : value;
+    }
+    return coefficient;
+  }
+
   /**
    * Turns A into (A b; 0 1) for a vector b of new variables. That changes neither det A nor adj A, and the new column
    * of the adjugate is −adj(A) · b, so that a system solution is one more derivative of the same determinant.
    */
   addBorder(): this {
     // The least power that is in no row the lowest, so that the border does not spoil the scaling of the rows.
-    const lowest = new Map<number, number>();
-    this.row.forEach((row, term) => lowest.set(row, Math.min(lowest.get(row) ?? Infinity, this.exponent[term])));
-    this.borderExponent = [...lowest.values()].reduce((most, power) => Math.max(most, power));
+    const lowest = new Float64Array(this.size).fill(Infinity);
+    this.row.forEach((row, term) => (lowest[row] = Math.min(lowest[row], this.exponent[term])));
+    this.borderExponent = lowest.filter(Number.isFinite).reduce((most, power) => Math.max(most, power));
     for (let row = 0; row < this.size; row++) this.add(row, this.size, this.borderExponent, this.newVariable());
     this.add(this.size, this.size, 0, ONE);
     this.size++;
@@ -69,7 +80,6 @@ export interface Point {
 export class RandomPoints {
   private readonly points: Point[] = [];
   private readonly pointsWithoutY: Point[] = [];
-  private columnPowers: Float64Array | undefined;
 
   /** A first point that replaces a failed one is no longer uniformly random, so error bounds must not count it. */
   constructor(
@@ -82,13 +92,15 @@ export class RandomPoints {
 
   /** See `Determinant.rescale`. */
   rescale(columnPowers: Float64Array): void {
-    this.columnPowers = columnPowers;
+    // Later points take their scaling from the first.
+    this.at(0);
     this.points.forEach(({ determinant }) => determinant.rescale(columnPowers));
   }
 
   /** The first point serves all searches. The others mostly confirm one result each. */
   at(index: number): Point {
-    return (this.points[index] ??= this.draw(new Float64Array(this.matrix.exponent), index > 0, this.columnPowers));
+    if (index > 0) return (this.points[index] ??= this.drawLike(this.at(0)));
+    return (this.points[0] ??= this.drawFirst(new Float64Array(this.matrix.exponent), false));
   }
 
   /**
@@ -96,26 +108,31 @@ export class RandomPoints {
    * has no terms at all. One constant matrix thus tells which valuations are infinite, and no search runs in vain.
    */
   withoutY(index: number): Point {
-    return (this.pointsWithoutY[index] ??= this.draw(new Float64Array(this.matrix.exponent.length), true));
+    if (index > 0) return (this.pointsWithoutY[index] ??= this.drawLike(this.withoutY(0)));
+    return (this.pointsWithoutY[0] ??= this.drawFirst(new Float64Array(this.matrix.exponent.length), true));
   }
 
-  private draw(exponent: Float64Array, isUsedOnce: boolean, columnPowers?: Float64Array): Point {
+  private drawFirst(exponent: Float64Array, isUsedOnce: boolean): Point {
     const { context, matrix } = this;
-    const { space, options } = context;
-    const values = new Int32Array(matrix.variableCount);
-    for (let variable = 0; variable < values.length; variable++) values[variable] = context.nonZeroElement();
-    const coefficient = new Int32Array(exponent.length);
-    for (let term = 0; term < coefficient.length; term++) {
-      const value = matrix.variable[term] === ONE ? 1 : values[matrix.variable[term]];
-      coefficient[term] = matrix.sign[term] < 0 ? space.field.negate(value) : value;
-    }
+    const { route, onRoute } = context.options;
+    const { values, coefficient } = this.draw();
     const [row, column] = [new Int32Array(matrix.row), new Int32Array(matrix.column)];
     const determinant = new Determinant(
-      space,
+      context.space,
       { size: matrix.size, row, column, exponent, coefficient },
-      { randomElement: () => context.nonZeroElement(), route: options.route, onRoute: options.onRoute, isUsedOnce },
+      { randomElement: () => context.nonZeroElement(), route, onRoute, isUsedOnce },
     );
-    if (columnPowers) determinant.rescale(columnPowers);
     return { values, determinant };
+  }
+
+  private drawLike({ determinant }: Point): Point {
+    const { values, coefficient } = this.draw();
+    return { values, determinant: determinant.atAnotherPoint(coefficient) };
+  }
+
+  private draw(): { values: Int32Array; coefficient: Int32Array } {
+    const { context, matrix } = this;
+    const values = context.nonZeroElements(matrix.variableCount);
+    return { values, coefficient: matrix.coefficientsAt(values, context.space.field.prime) };
   }
 }

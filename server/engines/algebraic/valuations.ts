@@ -1,5 +1,5 @@
 import { identityPermutation } from '../../matrices/permutation.js';
-import type { Bounds, Probes } from '../../matrices/probes.js';
+import type { Bounds, Examination, Probes } from '../../matrices/probes.js';
 import { pointsNeeded } from './error-bound.js';
 import type { RandomPoints } from './symbolic-matrix.js';
 
@@ -35,12 +35,16 @@ export class Valuations {
   private support: Float64Array | undefined;
   private knownProven: Float64Array | undefined;
 
-  /** `probesAt` may use the values of the variables. */
+  /**
+   * `probesAt` may use the values of the variables. The `passenger` is another family on the same points, which gets to
+   * read any coefficients that would otherwise have to be computed again for it.
+   */
   constructor(
     private readonly points: RandomPoints,
     readonly count: number,
     private readonly probesAt: (values: Int32Array) => Probes,
     private readonly certificate?: Certificate,
+    private readonly passenger?: () => Valuations,
   ) {
     this.upper = new Float64Array(count).fill(Infinity);
   }
@@ -150,7 +154,15 @@ export class Valuations {
     const open = undecided(probes, bounds, threshold, exact);
     if (open.length === 0) return;
     const { values, determinant } = this.points.at(point);
-    determinant.examine({ probes: this.probesAt(values), open, bounds, threshold, exact });
+    const examination = { probes: this.probesAt(values), open, bounds, threshold, exact };
+    determinant.examine(examination, () => this.passenger?.().inPassing(point));
+  }
+
+  /** Takes what shows, and asks for nothing. */
+  private inPassing(point: number): Examination {
+    const bounds = this.boundsAt(point);
+    const open = undecided(this.all, bounds, Infinity, true);
+    return { probes: this.probesAt(this.points.at(point).values), open, bounds, threshold: -Infinity, exact: true };
   }
 
   private boundsAt(point: number): Bounds {

@@ -1,9 +1,10 @@
 // The paper's method in full on a small matrix: the whole determinant, and every derivative from the reverse sweep.
 import type { Field } from '../../matrices/field.js';
 import { scaledByLines } from '../../matrices/monomial-matrix.js';
+import { identityPermutation } from '../../matrices/permutation.js';
 import { SeriesElimination } from '../../matrices/series-elimination.js';
 import type { Context } from './context.js';
-import { ONE, type SymbolicMatrix } from './symbolic-matrix.js';
+import type { SymbolicMatrix } from './symbolic-matrix.js';
 
 /** By power of y, its coefficient. Zeros are left out, and the powers rise. */
 export type Polynomial = ReadonlyMap<number, number>;
@@ -27,10 +28,8 @@ export const MOST_POWERS = 1200;
 export function workedExample(symbolic: SymbolicMatrix, context: Context): WorkedExample | undefined {
   const { space, budget } = context;
   const { field } = space;
-  const values = Int32Array.from({ length: symbolic.variableCount }, () => context.nonZeroElement());
-  const coefficient = Int32Array.from(symbolic.variable, (variable, term) =>
-    field.reduce(symbolic.sign[term] * (variable === ONE ? 1 : values[variable])),
-  );
+  const values = context.nonZeroElements(symbolic.variableCount);
+  const coefficient = symbolic.coefficientsAt(values, field.prime);
   const [row, column] = [Int32Array.from(symbolic.row), Int32Array.from(symbolic.column)];
   const matrix = scaledByLines({
     size: symbolic.size,
@@ -56,10 +55,11 @@ export function workedExample(symbolic: SymbolicMatrix, context: Context): Worke
     const elimination = new SeriesElimination(space, matrix, length + depth);
     const series = elimination.determinant();
     const middle = budget.steps;
-    const inverseAt = elimination.sweep();
+    const coefficientAt = elimination.sweep();
     const operations = { determinant: middle - start, gradient: budget.steps - middle };
-    const entry = (at: number) =>
-      Int32Array.from({ length }, (_, k) => inverseAt(Math.floor(at / matrix.size), at % matrix.size, k - depth));
+    const all = identityPermutation(matrix.size);
+    const coefficients = Array.from({ length }, (_, k) => coefficientAt(k - depth, all));
+    const entry = (at: number) => Int32Array.from(coefficients, (entries) => entries[at]);
     return { series, operations, inverse: Array.from({ length: matrix.size ** 2 }, (_, at) => entry(at)) };
   });
 

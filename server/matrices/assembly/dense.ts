@@ -111,6 +111,7 @@ function packRight(right: i32, stride: i32, depth: i32, width: i32): void {
 function multiplyPacked(target: i32, stride: i32, height: i32, depth: i32, width: i32, keepTarget: bool): void {
   for (let column = 0; column < width; column += 4) {
     const right = PACKED_RIGHT + <usize>(column * depth * 8);
+    if (keepTarget && isZeroPanel(right, depth)) continue;
     for (let row = 0; row < height; row += 4) {
       const left = PACKED_LEFT + <usize>(row * depth * 8);
       const corner = target + row * stride + column;
@@ -122,6 +123,12 @@ function multiplyPacked(target: i32, stride: i32, height: i32, depth: i32, width
       }
     }
   }
+}
+
+/** Order bases and sparse eliminations have many such. Any other panel shows at once that it is none. */
+function isZeroPanel(panel: usize, depth: i32): bool {
+  for (let at = panel; at < panel + <usize>(depth << 5); at += 16) if (v128.any_true(v128.load(at))) return false;
+  return true;
 }
 
 function storeEdgeTile(corner: i32, stride: i32, height: i32, width: i32, keepTarget: bool): void {

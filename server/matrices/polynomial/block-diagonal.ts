@@ -73,13 +73,20 @@ export class BlockDiagonal {
    * The reverse sweep. Given the derivatives of a function of the determinant by the coefficients of each leaf, it
    * gives those by the coefficients of the matrix, in the matrix's own layout. The kernel bases count as constants: a
    * change in them leaves the off-diagonal blocks small, which the determinant does not feel to first order.
+   * Each row gets derivatives for `extra` degrees beyond its own, and so must each row of a leaf.
    */
-  sweep(seed: (leaf: Leaf) => PolynomialMatrix): PolynomialMatrix {
+  sweep(seed: (leaf: Leaf) => PolynomialMatrix, extra = 0): PolynomialMatrix {
     const leaf = this.leaf();
     if (leaf) return seed(leaf);
-    const lengths = this.shift.map((degree) => degree + 1);
+    const lengths = this.shift.map((degree) => degree + extra + 1);
     const [left, right] = this.bothHalves().map(({ kernel, block }) =>
-      multiplyTransposed(this.space, kernel.basis, block.sweep(seed), lengths),
+      multiplyTransposed(
+        this.space,
+        kernel.basis,
+        block.sweep(seed, extra),
+        lengths,
+        Math.max(...kernel.shift) + extra + 1,
+      ),
     );
     return joinColumns(left, right);
   }
@@ -105,7 +112,8 @@ export class BlockDiagonal {
     const sides = [columnRange(matrix, 0, middle), columnRange(matrix, middle, matrix.columns)];
     const kernel = kernelBasis(space, sides[1 - side], this.shift);
     if (!kernel) return undefined;
-    const block = new BlockDiagonal(space, multiply(space, kernel.basis, sides[side]), kernel.shift, this.leafSize);
+    const product = multiply(space, kernel.basis, sides[side], Math.max(...kernel.shift) + 1);
+    const block = new BlockDiagonal(space, product, kernel.shift, this.leafSize);
     // The determinant never asks a right half for its pivots, and what they are made from takes much memory.
     return { kernel: side === 0 ? kernel : { ...kernel, pivotBlocks: () => [] }, block };
   }

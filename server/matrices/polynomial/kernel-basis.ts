@@ -33,7 +33,8 @@ export function kernelBasis(
 
   const order = Math.ceil(sum(shift) / columns) + 1;
   const { rows: basisRows, shift: degrees } = orderBasis(space, matrix, order, shift);
-  const residualOf = (rows: number[]) => multiplyRange(space, basisRows(rows), matrix, order);
+  const residualOf = (rows: number[]) =>
+    multiplyRange(space, basisRows(rows), matrix, order, Math.max(order, ...degrees) + 1);
   const indexes = degrees.map((_, row) => row);
   // A product of lower degree than the order is zero. Usually that settles all rows but one for each column.
   const doubtful = indexes.filter((row) => degrees[row] >= order);

@@ -41,10 +41,12 @@ export class Leaf {
 
   /**
    * The derivatives of coefficient `top` of factor · log det B by the coefficients of B, for a constant power series
-   * `factor`. That by coefficient e of entry (i, j) is coefficient top − e of factor · B⁻¹ at (j, i).
+   * `factor`. That by coefficient e of entry (i, j) is coefficient top − e of factor · B⁻¹ at (j, i). Each row
+   * gets them for `extra` degrees beyond its own.
    */
-  gradient(factor: Int32Array, top: number): PolynomialMatrix {
-    const { space, basis, depth, productShift } = this;
+  gradient(factor: Int32Array, top: number, extra = 0): PolynomialMatrix {
+    const { space, basis, depth } = this;
+    const productShift = this.productShift.map((degree) => degree + extra);
     const size = productShift.length;
     const length = Math.max(...productShift) + 1;
     const end = top + depth + 1;
@@ -58,7 +60,7 @@ export class Leaf {
       }
     });
     const gradient = matrixOfRows(size, rows);
-    const lengths = this.shift.map((degree) => degree + 1);
+    const lengths = this.shift.map((degree) => degree + extra + 1);
     return basis ? multiplyTransposed(space, basis, gradient, lengths) : gradient;
   }
 }

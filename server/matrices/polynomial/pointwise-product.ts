@@ -5,16 +5,25 @@ import type { Workspace } from '../workspace.js';
 import { longestRow, matrixOfRows, type PolynomialMatrix } from './matrix.js';
 import { loadTransform, type Transform, type TransformSize, transformSize } from './transform.js';
 
-export function multiplyEvenly(space: Workspace, left: PolynomialMatrix, right: PolynomialMatrix): PolynomialMatrix {
+/** A product that is known to have at most `longest` coefficients takes fewer points. */
+export function multiplyEvenly(
+  space: Workspace,
+  left: PolynomialMatrix,
+  right: PolynomialMatrix,
+  longest = Infinity,
+): PolynomialMatrix {
   const [rows, inner, columns] = [left.rows.length, left.columns, right.columns];
   const [leftLength, rightLength] = [longestRow(left), longestRow(right)];
   if (leftLength === 0 || rightLength === 0) return zeroMatrix(rows, columns);
-  const size = sizeFor(space, leftLength + rightLength - 1);
+  const length = Math.min(leftLength + rightLength - 1, Math.max(longest, leftLength, rightLength));
+  const size = sizeFor(space, length);
   return space.scope(() => {
     const transform = loadTransform(space, size, Math.max(inner, columns), false);
     const [a, b] = [left, right].map((matrix) => evaluate(space, transform, size.points, matrix));
     const product = multiplyAtPoints(space, size.points, a, b, rows, inner, columns, false);
-    const lengths = left.rows.map((row) => (row.length === 0 ? 0 : row.length / inner + rightLength - 1));
+    const lengths = left.rows.map((row) =>
+      row.length === 0 ? 0 : Math.min(length, row.length / inner + rightLength - 1),
+    );
     return interpolate(transform, size.points, product, columns, lengths);
   });
 }
@@ -29,11 +38,12 @@ export function correlateEvenly(
   transposeLeft: boolean,
   right: PolynomialMatrix,
   lengths: readonly number[],
+  longest = Infinity,
 ): PolynomialMatrix {
   const [rows, inner, columns] = [lengths.length, right.rows.length, right.columns];
   const [leftLength, length] = [longestRow(left), Math.max(...lengths)];
   if (leftLength === 0 || length === 0) return zeroMatrix(rows, columns);
-  const size = sizeFor(space, leftLength + length - 1);
+  const size = sizeFor(space, Math.min(leftLength + length - 1, Math.max(longest, leftLength, length)));
   return space.scope(() => {
     const transposed = loadTransform(space, size, columns, true);
     const a = evaluate(space, loadTransform(space, size, left.columns, false), size.points, left);

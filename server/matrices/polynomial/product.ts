@@ -16,10 +16,16 @@ import {
 import { correlateEvenly, multiplyEvenly } from './pointwise-product.js';
 import { transformSize } from './transform.js';
 
-export function multiply(space: Workspace, left: PolynomialMatrix, right: PolynomialMatrix): PolynomialMatrix {
+/** `longest` may bound the number of coefficients of the product, where long entries meet only short ones. */
+export function multiply(
+  space: Workspace,
+  left: PolynomialMatrix,
+  right: PolynomialMatrix,
+  longest = Infinity,
+): PolynomialMatrix {
   const { columns } = right;
   const cut = planCut(space, left, rowLengths(right));
-  if (!cut) return multiplyEvenly(space, left, right);
+  if (!cut) return multiplyEvenly(space, left, right, longest);
 
   const size = cut.pieceLength * columns;
   const pieces = right.rows.flatMap((row, j) => cutRow(row, columns, cut.rightPieces[j], size, size));
@@ -64,10 +70,11 @@ export function multiplyTransposed(
   left: PolynomialMatrix,
   adjoint: PolynomialMatrix,
   lengths: readonly number[],
+  longest = Infinity,
 ): PolynomialMatrix {
   const { columns } = adjoint;
   const cut = planCut(space, left, lengths);
-  if (!cut) return correlateEvenly(space, left, true, adjoint, lengths);
+  if (!cut) return correlateEvenly(space, left, true, adjoint, lengths, longest);
 
   const size = cut.pieceLength * columns;
   const windows = adjoint.rows.flatMap((row, i) => cutRow(row, columns, cut.productPieces[i], size, 2 * size));

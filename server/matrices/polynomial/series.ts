@@ -24,13 +24,16 @@ export class SeriesInverse {
   /** At least this many coefficients. */
   upTo(precision: number): PolynomialMatrix {
     const { space, negated } = this;
-    while (this.precision < precision) {
-      const { known, precision: reached } = this;
-      const step = Math.min(reached, precision - reached);
-      const residual = multiplyRange(space, negated, known, reached, reached + step);
-      this.known = joinDegrees(known, reached, multiplyRange(space, known, residual, 0, step));
-      this.precision += step;
-    }
+    if (this.precision >= precision) return this.known;
+    // Halving from the goal wastes less than doubling from the start, whose last step is mostly a short one.
+    const known = this.upTo(Math.ceil(precision / 2));
+    const residual = multiplyRange(space, negated, known, this.precision, precision);
+    this.known = joinDegrees(
+      known,
+      this.precision,
+      multiplyRange(space, known, residual, 0, precision - this.precision),
+    );
+    this.precision = precision;
     return this.known;
   }
 }

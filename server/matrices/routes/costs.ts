@@ -8,6 +8,12 @@ export interface Shape {
   readonly degree: number;
 }
 
+export interface TreeShape {
+  readonly size: number;
+  /** Of the rows. */
+  readonly meanDegree: number;
+}
+
 export interface Model<Arguments extends unknown[]> {
   (...args: Arguments): number;
   readonly prices: Readonly<Record<string, number>>;
@@ -69,8 +75,8 @@ export const liftingCost = model(
  * The products of the tree of kernel bases shrink by half with each level, while every level transforms and copies
  * about as many coefficients as the matrix has.
  */
-function treeWork({ size, degree }: Shape) {
-  const coefficients = size * size * (degree + 1);
+function treeWork({ size, meanDegree }: TreeShape) {
+  const coefficients = size * size * (meanDegree + 1);
   return { products: coefficients * size, coefficients, rows: size };
 }
 

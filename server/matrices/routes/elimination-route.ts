@@ -32,13 +32,9 @@ export class EliminationRoute implements Route {
     const { depth } = this.singularity(() => true) ?? SINGULAR;
     if (last < -depth) return;
     space.scope(() => {
-      const inverseAt = new SeriesElimination(space, matrix, last + 2 * depth + 1).sweep();
-      const entries = new Int32Array(matrix.size * columns.length);
+      const coefficientAt = new SeriesElimination(space, matrix, last + 2 * depth + 1).sweep();
       for (let degree = Math.max(first, 0 - depth); degree <= last; degree++) {
-        for (let row = 0, at = 0; row < matrix.size; row++) {
-          for (let k = 0; k < columns.length; k++) entries[at++] = inverseAt(row, columns[k], degree);
-        }
-        if (!visit(degree, entries)) return;
+        if (!visit(degree, coefficientAt(degree, columns))) return;
       }
     });
   }

@@ -52,18 +52,32 @@ export class LiftingRoute implements Route {
 
   /** The cheaper way to serve a request: by going on with the columns that are kept, or afresh with its own. */
   plan(
-    { columns, first, last }: Request,
+    request: Request,
     depth = this.found?.depth ?? 0,
   ): { readonly columns: Int32Array; readonly coefficients: number } {
+    const { columns, last } = request;
     const afresh = { columns, coefficients: Math.max(0, last + depth + 1) };
     const { paused } = this;
     if (!paused) return afresh;
-    const oldest = paused.time - paused.solution.length / (this.matrix.size * paused.columns.length);
-    const kept = new Set(paused.columns);
-    if (Math.max(0, first + depth) < oldest || !columns.every((column) => kept.has(column))) return afresh;
+    if (!this.passes(paused.columns, request, depth)) return afresh;
     const coefficients = Math.max(0, afresh.coefficients - paused.time);
-    const pays = coefficients * kept.size <= afresh.coefficients * columns.length;
+    const pays = coefficients * paused.columns.length <= afresh.coefficients * columns.length;
     return pays ? { columns: paused.columns, coefficients } : afresh;
+  }
+
+  /** Whether an expansion of these columns, as `plan` gave them, can show a request all that it has yet to see. */
+  passes(columns: Int32Array, request: Request, depth = this.found?.depth ?? 0): boolean {
+    const { paused, matrix } = this;
+    const oldest =
+      paused?.columns === columns ? paused.time - paused.solution.length / (matrix.size * columns.length) : 0;
+    const isExpanded = new Set(columns);
+    return Math.max(0, request.first + depth) >= oldest && request.columns.every((column) => isExpanded.has(column));
+  }
+
+  /** Whether the expansion for a request is too long to be kept whole. */
+  forgets({ columns, last }: Request): boolean {
+    const depth = this.found?.depth ?? 0;
+    return last + depth + 1 > this.mostSlots(depth, this.matrix.size * columns.length);
   }
 
   /** It goes on from the kept expansion if the request has the very columns that `plan` gave for that. */
@@ -90,7 +104,7 @@ export class LiftingRoute implements Route {
     // A term further than `reach` cannot touch a coefficient asked for. So the ring wraps only once it has its full
     // size, and a kept one always fits into the next.
     const reach = Math.min(matrix.degree, last + 2 * depth);
-    const slots = Math.min(last + depth + 1, Math.max(0, matrix.degree - depth) + 1 + this.spareSlots(words));
+    const slots = Math.min(last + depth + 1, this.mostSlots(depth, words));
     const solution = { address: space.allocate(slots * words), slots };
     const residual = { address: space.zeros((depth + 1) * words), slots: depth + 1 };
     if (resumed) {
@@ -110,8 +124,9 @@ export class LiftingRoute implements Route {
     this.paused = { columns, time, solution: read(solution, time), residual: read(residual, Infinity) };
   }
 
-  private spareSlots(words: number): number {
-    return this.keepsSeries ? Math.min(MOST_SPARE_SLOTS, Math.floor(SPARE_WORDS / words)) : 0;
+  private mostSlots(depth: number, words: number): number {
+    const spare = this.keepsSeries ? Math.min(MOST_SPARE_SLOTS, Math.floor(SPARE_WORDS / words)) : 0;
+    return Math.max(0, this.matrix.degree - depth) + 1 + spare;
   }
 
   /** Gives a function that computes the coefficient of X at some time, and takes it out of R. */
@@ -155,15 +170,13 @@ export class LiftingRoute implements Route {
  */
 function residualUpdates({ field }: Workspace, matrix: ScaledMatrix, depth: number, reach: number) {
   const { size, row, column, exponent, coefficient } = matrix;
-  const termsOf = Array.from({ length: size }, (): number[] => []);
-  for (let term = 0; term < exponent.length; term++) {
-    if (exponent[term] > 0 && exponent[term] <= reach) termsOf[row[term]].push(term);
-  }
+  const terms = termsByRow(size, row, exponent, reach);
   const [far, near] = [new SparseOperator(), new SparseOperator()];
-  termsOf.forEach((terms, line) => {
+  for (let line = 0, next = 0; line < size; line++) {
     const nearTerms: number[] = [];
     far.beginLine(depth, line);
-    for (const term of terms) {
+    for (; next < terms.length && row[terms[next]] === line; next++) {
+      const term = terms[next];
       if (exponent[term] <= depth) nearTerms.push(term);
       else far.addTerm(depth - exponent[term], column[term], field.negate(coefficient[term]));
     }
@@ -172,8 +185,20 @@ function residualUpdates({ field }: Workspace, matrix: ScaledMatrix, depth: numb
       if (exponent[term] !== lead) near.beginLine((lead = exponent[term]), line);
       near.addTerm(0, column[term], field.negate(coefficient[term]));
     }
-  });
+  }
   return { far, near };
+}
+
+/** Those with an exponent from 1 to `reach`, by a counting sort. */
+function termsByRow(size: number, row: Int32Array, exponent: Float64Array, reach: number): Int32Array {
+  const start = new Int32Array(size + 1);
+  for (let term = 0; term < row.length; term++)
+    if (exponent[term] > 0 && exponent[term] <= reach) start[row[term] + 1]++;
+  for (let line = 0; line < size; line++) start[line + 1] += start[line];
+  const terms = new Int32Array(start[size]);
+  for (let term = 0; term < row.length; term++)
+    if (exponent[term] > 0 && exponent[term] <= reach) terms[start[row[term]]++] = term;
+  return terms;
 }
 
 function transformOperator({ transform }: RegularForm, size: number): SparseOperator {

@@ -1,7 +1,8 @@
-import type { ScaledMatrix } from '../monomial-matrix.js';
+import { rowDegrees, type ScaledMatrix } from '../monomial-matrix.js';
 import { BlockDiagonal } from '../polynomial/block-diagonal.js';
-import { matrixOfRows, type PolynomialMatrix, valuationOf } from '../polynomial/matrix.js';
+import { degreeRange, matrixOfRows, type PolynomialMatrix, valuationOf } from '../polynomial/matrix.js';
 import { multiplyByConstant } from '../polynomial/product.js';
+import { sum } from '../sum.js';
 import { constantDeterminant } from '../tableau.js';
 import type { Workspace } from '../workspace.js';
 import type { Request, Route, Visit } from './route.js';
@@ -14,8 +15,8 @@ const LARGEST_LEAF = 16;
 
 /**
  * The paper's own route, for any constant term: Baur–Strassen applied to one coefficient of det A · (1 + y + y² + …).
- * Each sweep gives the derivatives by all coefficients of A, which are degree + 1 neighbouring coefficients of
- * adj A · (1 + y + y² + …), in Õ(n^ω · degree) however far out they lie.
+ * Each sweep gives the derivatives by all coefficients of A, which are neighbouring coefficients of
+ * adj A · (1 + y + y² + …), in Õ(n^ω · d) however far out they lie. d is the mean of the rows' degrees.
  */
 export class SweepRoute implements Route {
   /**
@@ -25,6 +26,9 @@ export class SweepRoute implements Route {
   private readonly unmix: Int32Array;
   private readonly tree: BlockDiagonal;
   private readonly leafSize: number;
+  /** A sweep gives this many coefficients, for which each row is taken to have `extra` more than it has. */
+  private readonly window: number;
+  private readonly extra: number;
   private knownDeterminant: Int32Array | undefined;
   /** The system solved last, since a search asks for one column again and again. */
   private solved: { readonly column: number; readonly solve: ReturnType<BlockDiagonal['solver']> } | undefined;
@@ -34,15 +38,17 @@ export class SweepRoute implements Route {
     private readonly matrix: ScaledMatrix,
     randomElement: () => number,
   ) {
-    const { size, degree } = matrix;
-    space.meter.reserve(4 * COPIES_HELD * size * size * (degree + 1));
+    const { size } = matrix;
+    const degrees = Array.from(rowDegrees(matrix));
+    this.window = Math.ceil(sum(degrees) / size) + 1;
+    this.extra = this.window - 1 - Math.min(...degrees);
+    space.meter.reserve(4 * COPIES_HELD * size * size * this.window);
     const mix = new Int32Array(size * size);
     do mix.forEach((_, at) => (mix[at] = randomElement()));
     while (constantDeterminant(space, mix, size) === 0);
     this.unmix = mix.map((_, at) => mix[(at % size) * size + Math.floor(at / size)]);
     this.leafSize = Math.max(1, Math.min(LARGEST_LEAF, size >> 2));
-    const shift = new Array<number>(size).fill(degree);
-    this.tree = new BlockDiagonal(space, timesConstant(space, matrix, mix), shift, this.leafSize);
+    this.tree = new BlockDiagonal(space, timesConstant(space, matrix, degrees, mix), degrees, this.leafSize);
   }
 
   valuation(): number {
@@ -53,17 +59,19 @@ export class SweepRoute implements Route {
     // The adjugate is a polynomial, so nothing lies below this.
     const lowest = Math.max(first, 0 - this.valuation());
     if (columns.length === 1) return this.solve(columns[0], lowest, last, visit);
-    const { size, degree: window } = this.matrix;
+    const { size } = this.matrix;
+    const { window } = this;
     const entries = new Int32Array(size * columns.length);
-    for (let start = Math.max(firstExact, lowest); start <= last; start += window + 1) {
-      const derivatives = this.sweep(start + window, columns);
-      for (let below = window; below >= 0; below--) {
+    for (let start = Math.max(firstExact, lowest); start <= last; start += window) {
+      const top = start + window - 1;
+      const derivatives = this.sweep(top, columns);
+      for (let below = window - 1; below >= 0; below--) {
         derivatives.rows.forEach((byDegree, k) => {
           if (below * size >= byDegree.length)
             for (let row = 0; row < size; row++) entries[row * columns.length + k] = 0;
           else for (let row = 0; row < size; row++) entries[row * columns.length + k] = byDegree[below * size + row];
         });
-        const degree = start + window - below;
+        const degree = top - below;
         if (!visit(degree, entries, degree === firstExact && degree > lowest)) return;
       }
     }
@@ -82,18 +90,19 @@ export class SweepRoute implements Route {
     for (let degree = 0, total = 0; degree < sums.length; degree++) {
       sums[degree] = total = space.field.reduce(total + (determinant[valuation + degree] ?? 0));
     }
-    const mixed = this.tree.sweep((leaf) => leaf.gradient(sums, top));
-    return multiplyByConstant(space, { ...mixed, rows: Array.from(rows, (row) => mixed.rows[row]) }, this.unmix);
+    const mixed = this.tree.sweep((leaf) => leaf.gradient(sums, top, this.extra), this.extra);
+    const wanted = { columns: mixed.columns, rows: Array.from(rows, (row) => mixed.rows[row]) };
+    return multiplyByConstant(space, degreeRange(wanted, 0, this.window), this.unmix);
   }
 
   /** One column of the inverse is a system solution. It comes in stretches, so that the leaves expand little in vain. */
   private solve(column: number, first: number, last: number, visit: Visit): void {
-    const { size, degree } = this.matrix;
+    const { size } = this.matrix;
     if (this.solved?.column !== column) {
       const unit = Array.from({ length: size }, (_, row) => Int32Array.of(row === column ? 1 : 0));
       this.solved = { column, solve: this.tree.solver(matrixOfRows(1, unit)) };
     }
-    const stretch = (degree + 1) * Math.ceil(size / this.leafSize);
+    const stretch = this.window * Math.ceil(size / this.leafSize);
     for (let start = first; start <= last; start += stretch) {
       const count = Math.min(stretch, last + 1 - start);
       const mixed = new Int32Array(count * size);
@@ -108,19 +117,23 @@ export class SweepRoute implements Route {
 }
 
 /** Each term adds a multiple of one row of the constant matrix. */
-function timesConstant(space: Workspace, matrix: ScaledMatrix, constant: Int32Array): PolynomialMatrix {
-  const { size, degree, row, column, exponent, coefficient } = matrix;
-  const rowWords = (degree + 1) * size;
+function timesConstant(
+  space: Workspace,
+  matrix: ScaledMatrix,
+  degrees: readonly number[],
+  constant: Int32Array,
+): PolynomialMatrix {
+  const { size, row, column, exponent, coefficient } = matrix;
   return space.scope(() => {
-    const [source, product] = [space.load(constant), space.zeros(size * rowWords)];
+    const source = space.load(constant);
+    const rows = degrees.map((degree) => space.zeros((degree + 1) * size));
     space.meter.spend(coefficient.length * size);
     coefficient.forEach((factor, term) => {
-      const target = product + row[term] * rowWords + exponent[term] * size;
-      space.operations.addMultiple(target, source + column[term] * size, factor, size);
+      space.operations.addMultiple(rows[row[term]] + exponent[term] * size, source + column[term] * size, factor, size);
     });
     return matrixOfRows(
       size,
-      Array.from({ length: size }, (_, at) => space.read(product + at * rowWords, rowWords)),
+      rows.map((address, at) => space.read(address, (degrees[at] + 1) * size)),
     );
   });
 }

@@ -27,7 +27,6 @@ export function adjacencyMatrix(graph: Graph): SymbolicMatrix {
  */
 export function adjacencyEncoding(graph: Graph, points: RandomPoints, potentials?: Float64Array): Encoding {
   const { context } = points;
-  const { field } = context.space;
   let search: Dijkstra | undefined;
   return {
     points,
@@ -39,8 +38,8 @@ export function adjacencyEncoding(graph: Graph, points: RandomPoints, potentials
     cycleProbes(values): Probes {
       const { from: row, to: column, weight: shift } = graph;
       if (graph.directed) return { row, column, shift };
-      const ratio = graph.from.map((_, edge) => field.negate(field.divide(values[2 * edge + 1], values[2 * edge])));
-      return { row, column, shift, partner: { row: column, column: row, ratio } };
+      const [ownFactor, factor] = [0, 1].map((arc) => row.map((_, edge) => values[2 * edge + arc]));
+      return { row, column, shift, partner: { row: column, column: row, ownFactor, factor } };
     },
 
     shortestPath(from, to, skipEdge) {

@@ -10,7 +10,8 @@ import { closedBy, standingAt } from './walks.js';
  * 0, where the paper's start at 1 and miss the cycles of weight 0. A loop is its own cycle, outside the matrix.
  */
 export class Cycles {
-  private readonly through: Valuations;
+  /** By edge. */
+  readonly through: Valuations;
 
   /** `distanceAtLeast` gives certain bounds. A cycle weighs at least its edge and the distance back. */
   constructor(

@@ -18,9 +18,11 @@ export class Distances {
   private readonly vertexCount: number;
   private knownFinite: Int32Array | undefined;
 
+  /** A long series is too large to keep, so the `cycles` are read off it as it passes. */
   constructor(
     graph: Graph,
     private readonly encoding: Encoding,
+    cycles: () => Valuations,
   ) {
     const vertexCount = (this.vertexCount = graph.vertexCount);
     const { budget } = encoding.points.context;
@@ -35,7 +37,7 @@ export class Distances {
     const certificate = (claimed: Float64Array) => provenDistances(graph, claimed, this.pairs.upper, budget);
     // A path may not cross a negative undirected edge twice, so there the triangle inequality fails.
     const isMetric = graph.directed || !hasNegativeEdge(graph);
-    this.pairs = new Valuations(encoding.points, count, () => probes, isMetric ? certificate : undefined);
+    this.pairs = new Valuations(encoding.points, count, () => probes, isMetric ? certificate : undefined, cycles);
   }
 
   /** A certain lower bound, from what has been computed so far. */

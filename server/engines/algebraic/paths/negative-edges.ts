@@ -46,7 +46,6 @@ function cycleOfNegativeEdges(graph: Graph, context: Context): Walk | undefined 
 /** By Lemmas 13 and 40, the adjugate of the split graph's Tutte matrix holds the distances. */
 function splitEncoding(graph: Graph, split: SplitGraph, points: RandomPoints): Encoding {
   const { context } = points;
-  const { field } = context.space;
   const { firstCarrier } = split;
   const endsOf = (ends: Int32Array, offset: number) => firstCarrier.map((carrier) => ends[carrier + offset] ?? 0);
   const [row, column] = [endsOf(split.graph.to, 0), endsOf(split.graph.from, 0)];
@@ -59,12 +58,10 @@ function splitEncoding(graph: Graph, split: SplitGraph, points: RandomPoints): E
     // Lemma 42: in the difference of x · ∂/∂x for u₁v₂ and u₂v₁, the matchings that use both cancel. The paper leaves out
     // negative edges, and so misses some vertices in §10. Those cannot be used twice, so one derivative is enough.
     cycleProbes(values): Probes {
-      const ratio = firstCarrier.map((carrier, edge) =>
-        graph.weight[edge] < 0 || graph.from[edge] === graph.to[edge]
-          ? 0
-          : field.negate(field.divide(values[carrier + 1], values[carrier])),
-      );
-      return { row, column, shift: graph.weight, partner: { ...partner, ratio } };
+      const isSingle = (edge: number) => graph.weight[edge] < 0 || graph.from[edge] === graph.to[edge];
+      const ownFactor = firstCarrier.map((carrier, edge) => (isSingle(edge) ? 1 : values[carrier]));
+      const factor = firstCarrier.map((carrier, edge) => (isSingle(edge) ? 0 : values[carrier + 1]));
+      return { row, column, shift: graph.weight, partner: { ...partner, ownFactor, factor } };
     },
 
     // Theorem 44. For a cycle its edge must leave the graph first, or the path back would be that edge again.

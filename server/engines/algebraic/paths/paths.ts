@@ -71,7 +71,7 @@ export class AlgebraicPaths implements DistanceEngine {
   }
 
   private get distances(): Distances {
-    return (this.knownDistances ??= new Distances(this.graph, this.encoding));
+    return (this.knownDistances ??= new Distances(this.graph, this.encoding, () => this.cycles.through));
   }
 
   private get encoding(): Encoding {
