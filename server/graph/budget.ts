@@ -25,12 +25,13 @@ export class Budget {
   private nextClockRead = 0;
   private deadline = Infinity;
   private lastStep = Infinity;
+  private mostReserved = 0;
   /** Whether work is running under `grant`. */
   isGranted = false;
 
   constructor(
     private readonly limits: Limits = { seconds: Infinity, megabytes: Infinity },
-    readonly secondCore?: SecondCore,
+    private readonly helper?: SecondCore,
   ) {
     this.restart();
   }
@@ -64,9 +65,15 @@ export class Budget {
       throw new LimitReached({ resource: 'time', seconds: this.limits.seconds });
   }
 
-  /** Call before building tables that grow faster than the graph. */
+  /** Call before building a solver's tables. */
   reserve(bytes: number): void {
     const { megabytes } = this.limits;
     if (bytes > megabytes * 2 ** 20) throw new LimitReached({ resource: 'memory', megabytes });
+    this.mostReserved = Math.max(this.mostReserved, bytes);
+  }
+
+  /** It builds tables of its own, so it sits out where memory is short. */
+  get secondCore(): SecondCore | undefined {
+    return 2 * this.mostReserved <= this.limits.megabytes * 2 ** 20 ? this.helper : undefined;
   }
 }

@@ -3,13 +3,14 @@ import type { Budget } from '../../graph/budget.js';
 import { Dijkstra } from '../../graph/dijkstra.js';
 import type { DistanceEngine } from '../../graph/engine.js';
 import { type Graph, hasNegativeEdge } from '../../graph/graph.js';
+import { lazy } from '../../graph/lazy.js';
 import { lightestLoop } from './cycles/loops.js';
 import { undirectedNegativeCycle } from './cycles/negative-cycle.js';
 import { findPotentials } from './cycles/potentials.js';
 import { ShortCycles } from './cycles/short-cycles.js';
 import { Eccentricities } from './distances/eccentricities.js';
 import { farthestVertex, undirectedPathSearch } from './distances/path-search.js';
-import { lazy } from '../../graph/lazy.js';
+import { lazyTables } from './memory.js';
 
 /** With what the searches that build on it need. Neither may be asked of a graph with a negative cycle. */
 export interface SearchingEngine extends DistanceEngine {
@@ -18,7 +19,7 @@ export interface SearchingEngine extends DistanceEngine {
 }
 
 export function createDistanceEngine(graph: Graph, budget: Budget): SearchingEngine {
-  const potentialsOrCycle = lazy(() =>
+  const potentialsOrCycle = lazyTables('paths', graph, budget, () =>
     graph.directed && hasNegativeEdge(graph) ? findPotentials(graph, budget) : new Float64Array(graph.vertexCount),
   );
   const potentials = () => {
@@ -26,7 +27,7 @@ export function createDistanceEngine(graph: Graph, budget: Budget): SearchingEng
     if (found instanceof Float64Array) return found;
     throw new Error('a graph with a negative cycle has no distances');
   };
-  const paths = lazy(() =>
+  const paths = lazyTables('paths', graph, budget, () =>
     graph.directed ? new Dijkstra(graph, budget, potentials()) : undirectedPathSearch(graph, budget),
   );
   const backwardPaths = lazy(
@@ -37,8 +38,13 @@ export function createDistanceEngine(graph: Graph, budget: Budget): SearchingEng
         potentials().map((potential) => 0 - potential),
       ),
   );
-  const cycles = lazy(() => new ShortCycles(graph, potentials(), budget));
-  const eccentricities = lazy(() => new Eccentricities(graph, potentials(), budget));
+  const cycles = lazyTables('cycles', graph, budget, () => new ShortCycles(graph, potentials(), budget));
+  const eccentricities = lazyTables(
+    'eccentricities',
+    graph,
+    budget,
+    () => new Eccentricities(graph, potentials(), budget),
+  );
 
   function longestPathFrom(vertex: number) {
     const search = paths().search(vertex);

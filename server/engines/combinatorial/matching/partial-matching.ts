@@ -2,6 +2,7 @@ import type { Budget } from '../../../graph/budget.js';
 import type { Matching } from '../../../graph/engine.js';
 import { edgeCount, edgesWhere, type Graph, negated, totalWeight, withEdges } from '../../../graph/graph.js';
 import { LARGEST_SUM } from '../../../graph/weights.js';
+import { reserveTables } from '../memory.js';
 import { AlternatingTrees } from './alternating-trees.js';
 import { arcsOf, NONE } from './arcs.js';
 import { Blossoms } from './blossoms.js';
@@ -38,6 +39,7 @@ export function growSolution(
   budget: Budget,
 ): { solution: Solution; price: number } {
   const { vertexCount } = graph;
+  reserveTables('matching', graph, budget);
   const arcs = arcsOf(graph);
   const firstPrice = arcs.cost.reduce((least, cost) => Math.min(least, cost / 2), highestPrice);
   const duals = new Float64Array(vertexCount).fill(firstPrice);

@@ -2,6 +2,7 @@ import type { Budget } from '../../../graph/budget.js';
 import { connectedComponents } from '../../../graph/components.js';
 import type { Graph } from '../../../graph/graph.js';
 import { LARGEST_SUM } from '../../../graph/weights.js';
+import { reserveTables } from '../memory.js';
 import { AlternatingTrees } from './alternating-trees.js';
 import { type Arcs, arcsOf, NONE } from './arcs.js';
 import { Blossoms } from './blossoms.js';
@@ -16,6 +17,7 @@ const HORIZON = 2 * LARGEST_SUM;
 /** A perfect matching of least weight, with its certified duals. */
 export function solvePerfectMatching(graph: Graph, budget: Budget): Solution | undefined {
   if (graph.vertexCount % 2 === 1) return undefined;
+  reserveTables('matching', graph, budget);
   const arcs = arcsOf(graph);
   if (leavesStrandAVertex(arcs) || hasOddComponent(graph, arcs)) return undefined;
 

@@ -4,6 +4,7 @@ import type { ProductEngine, Walk } from '../../../graph/engine.js';
 import { compareFractions, over, UNITY } from '../../../graph/fraction.js';
 import { edgesWhere, type Factors, type Graph, isLoop, productAlong, totalWeight } from '../../../graph/graph.js';
 import { lazy } from '../../../graph/lazy.js';
+import { lazyTables } from '../memory.js';
 import { bestMeanCycle } from './best-mean-cycle.js';
 import { BestPaths } from './best-paths.js';
 import { FactorTable } from './factor-table.js';
@@ -17,7 +18,7 @@ const MOST_KEPT_PATHS = 1e6;
 /** Cycles and paths whose factors multiply. See docs/rates.md. */
 export function createProductEngine(graph: Graph, factors: Factors, budget: Budget): ProductEngine {
   const { from, to } = graph;
-  const table = lazy(() => new FactorTable(graph, factors, budget));
+  const table = lazyTables('products', graph, budget, () => new FactorTable(graph, factors, budget));
   const hurdle = { product: over(UNITY, factors.shared), length: 1 };
   const arcs = lazy(() => [graph, reversed(graph)].map(adjacencyOf));
   const searches = new Map<number, BestPaths>();
