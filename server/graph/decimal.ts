@@ -17,6 +17,8 @@ const LARGEST_EXPONENT = MOST_PLACES + MOST_DIGITS;
 
 /** Reads `3`, `-3`, `+3`, `−3`, `0.25`, `.5` or `2.5E-2`, in time linear in the text, whatever its value. */
 export function parseDecimal(text: string): Decimal | undefined {
+  const short = parseShort(text);
+  if (short) return short;
   const match = NUMBER.exec(text);
   if (!match) return undefined;
   const [, sign, whole, fraction = '', power = '0'] = match;
@@ -32,6 +34,32 @@ export function parseDecimal(text: string): Decimal | undefined {
   return {
     digits: sign === '' || sign === '+' ? BigInt(significant) : -BigInt(significant),
     exponent: Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)),
+  };
+}
+
+/** So many digits fit a double. */
+const MOST_SHORT_DIGITS = 15;
+
+/** The quick way for nearly all numbers: a few digits, perhaps with a minus and a point. */
+function parseShort(text: string): Decimal | undefined {
+  if (text.length > MOST_SHORT_DIGITS) return undefined;
+  const isNegative = text.startsWith('-');
+  let digits = 0;
+  let zeros = 0;
+  let point = -1;
+  for (let at = isNegative ? 1 : 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit === 0) zeros++;
+    else if (digit > 0 && digit <= 9) {
+      for (; zeros > 0; zeros--) digits *= 10;
+      digits = 10 * digits + digit;
+    } else if (point < 0 && text[at] === '.') point = at;
+    else return undefined;
+  }
+  if (digits === 0) return undefined;
+  return {
+    digits: BigInt(isNegative ? -digits : digits),
+    exponent: point < 0 ? zeros : zeros + point + 1 - text.length,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Decimal } from './decimal.js';
+import { NameTable } from './name-table.js';
 import type { NamedGraph } from './named-graph.js';
 import { type OversizedWeight, scaleWeights } from './weights.js';
 
@@ -8,13 +9,13 @@ export interface BuiltGraph {
 
 /** Collects names and exact weights as a reader meets them. */
 export class GraphBuilder {
-  private readonly vertexOfName = new Map<string, number>();
+  private readonly vertices = new NameTable();
   private readonly from: number[] = [];
   private readonly to: number[] = [];
   private readonly exactWeights: Decimal[] = [];
 
   get vertexCount(): number {
-    return this.vertexOfName.size;
+    return this.vertices.names.length;
   }
 
   get edgeCount(): number {
@@ -22,14 +23,12 @@ export class GraphBuilder {
   }
 
   findVertex(name: string): number | undefined {
-    return this.vertexOfName.get(name) ?? this.vertexOfName.get(name.normalize('NFC'));
+    return this.vertices.find(name);
   }
 
   /** The vertex of this name, added at its first mention. */
   vertex(name: string): number {
-    let vertex = this.findVertex(name);
-    if (vertex === undefined) this.vertexOfName.set(name.normalize('NFC'), (vertex = this.vertexOfName.size));
-    return vertex;
+    return this.vertices.add(name);
   }
 
   addEdge(from: number, to: number, weight: Decimal): void {
@@ -45,7 +44,7 @@ export class GraphBuilder {
     const [from, to] = [Int32Array.from(this.from), Int32Array.from(this.to)];
     const { unit, ...weights } = scaled;
     const graph = { directed, vertexCount, from, to, ...weights };
-    const vertexNames = [...this.vertexOfName.keys()];
+    const vertexNames = [...this.vertices.names];
     return { named: { name, vertexNames, exactWeights, unit, graph } };
   }
 }

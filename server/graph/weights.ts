@@ -81,7 +81,7 @@ export function withinSums(bound: bigint): number {
 const LARGEST_DECIMAL = decimalOf(BigInt(LARGEST_WEIGHT), 0);
 
 function isOversized({ digits, exponent }: Decimal): boolean {
-  if (exponent <= 0 && Math.abs(Number(digits)) <= LARGEST_WEIGHT) return false;
+  if (exponent <= 3 && digits < 1_000_000_000_000n && digits > -1_000_000_000_000n) return false;
   return compareDecimals({ digits: magnitude(digits), exponent }, LARGEST_DECIMAL) > 0;
 }
 
@@ -92,7 +92,15 @@ function scaleAtPlaces(values: readonly Decimal[], places: number, vertexCount: 
     divisor = gcd(divisor, ceilAtPlaces(values[edge], places));
   const weight = new Float64Array(values.length);
   if (divisor === 0n) return { weight, unit: ONE };
-  values.forEach((value, edge) => (weight[edge] = Number(ceilAtPlaces(value, places) / divisor)));
+  const factors = Array.from({ length: 16 }, (_, shift) => Number(powerOfTen(shift)));
+  const roughDivisor = Number(divisor);
+  values.forEach((value, edge) => {
+    // Among safe integers, doubles are exact.
+    const integer = Number(value.digits) * factors[value.exponent + places];
+    weight[edge] = Number.isSafeInteger(integer)
+      ? integer / roughDivisor
+      : Number(ceilAtPlaces(value, places) / divisor);
+  });
   return fits(weight, vertexCount) ? { weight, unit: decimalOf(divisor, 0 - places) } : undefined;
 }
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { TWO_SHEETS } from '../formats/readers/samples/workbooks.js';
 import { startVsCode } from './code-server.mjs';
-import { importFromExplorer, openPreview, scratchFolder } from './workbench.mjs';
+import { importFromExplorer, lens, openPreview, scratchFolder } from './workbench.mjs';
 
 const folder = scratchFolder({
   'costs.csv': '9,2,7,8\n6,4,3,7\n5,8,1,8\n7,6,9,4\n',
@@ -53,6 +53,7 @@ test('a plain table opens without a question, and leaves the preview in sight', 
   const groups = page.locator('.editor-group-container');
   expect(await groups.first().locator('.tab.active').innerText()).toContain('site.wgraph');
   expect(await groups.last().locator('.tab').count()).toBe(1);
+  await lens(page, /finish\s8d/).waitFor();
   await page.locator('.notification-toast').filter({ hasText: 'read as a plan' }).waitFor();
   if (process.env.WGRAPH_SHOTS) await page.screenshot({ path: `${process.env.WGRAPH_SHOTS}/import-plan.png` });
 });

@@ -1,3 +1,4 @@
+import { NameTable } from '../../graph/name-table.js';
 import { counted } from '../../graph/text.js';
 import { isSameName, weightRank } from './column-names.js';
 import { Draft, UNIT_WEIGHT } from './draft.js';
@@ -28,7 +29,7 @@ export class AttributedGraph {
   readonly from: number[] = [];
   readonly to: number[] = [];
   private readonly lines: number[] = [];
-  private readonly nodeOfId = new Map<string, number>();
+  private readonly ids = new NameTable();
   private readonly declared: boolean[] = [];
   private readonly nodeNames = new Map<string, Map<number, string>>();
   private readonly attributes = new Map<string, Attribute>();
@@ -38,13 +39,8 @@ export class AttributedGraph {
 
   /** The node of this id, added at its first mention. */
   node(id: string): number {
-    const normal = id.normalize('NFC');
-    let node = this.nodeOfId.get(normal);
-    if (node === undefined) {
-      this.nodeOfId.set(normal, (node = this.nodeOfId.size));
-      this.declared.push(false);
-      checkVertexCount(this.nodeOfId.size);
-    }
+    const node = this.ids.add(id);
+    if (node === this.declared.length) checkVertexCount(this.declared.push(false));
     return node;
   }
 
@@ -56,7 +52,7 @@ export class AttributedGraph {
   }
 
   hasNode(id: string): boolean {
-    return this.nodeOfId.has(id.normalize('NFC'));
+    return this.ids.find(id) !== undefined;
   }
 
   /** For an edge that is written from its head to its tail. */
@@ -69,7 +65,7 @@ export class AttributedGraph {
     const node = this.declared.indexOf(false);
     if (node < 0 || !this.declared.includes(true)) return;
     const edge = this.from.findIndex((from, edge) => from === node || this.to[edge] === node);
-    fail(`this edge ends at ${quoted([...this.nodeOfId.keys()][node])}, which is no node's id`, this.lines[edge]);
+    fail(`this edge ends at ${quoted(this.ids.names[node])}, which is no node's id`, this.lines[edge]);
   }
 
   /** Whether this attribute may name the vertices. */
@@ -103,7 +99,8 @@ export class AttributedGraph {
 
   /** An empty value takes an earlier one back. */
   setEdgeAttribute(edge: number, name: string, value: string, line: number): void {
-    const attribute = this.keepsEdgeAttribute(name) ? this.attributes.get(name) : undefined;
+    const attribute =
+      this.attributes.get(name) ?? (this.keepsEdgeAttribute(name) ? this.attributes.get(name) : undefined);
     attribute?.edges.push(edge);
     attribute?.values.push(name === 'label' ? withoutCaption(value) : value);
     attribute?.lines.push(line);
@@ -144,7 +141,7 @@ export class AttributedGraph {
 
   private vertexNames(preferred: readonly string[], nameOfId: (id: string) => string): readonly string[] {
     const { options, notes } = this.reading;
-    const ids = [...this.nodeOfId.keys()];
+    const ids = this.ids.names;
     const plain = ids.map(nameOfId);
     const byId = plain.every((name, node) => name === ids[node]) || areDistinct(plain) ? plain : ids;
     const usable = new Map([[ID, byId]]);

@@ -113,15 +113,15 @@ class GraphmlDocument extends XmlDocument {
     // Not GraphML, but written by hand often enough that ignoring it would turn weights into 1.
     if (attributes.weight !== undefined) graph.setEdgeAttribute(edge, 'weight', attributes.weight, this.line);
 
-    const given = new Set(attributes.weight === undefined ? [] : ['weight']);
+    const given = attributes.weight === undefined ? [] : ['weight'];
     const { child } = this.owner(target, directed, (name, value, line) => {
       if (value.trim() === '' && name === 'weight') fail('the weight is empty', line);
-      given.add(name);
+      if (edgeDefaults.some((other) => other.name === name) && !given.includes(name)) given.push(name);
       graph.setEdgeAttribute(edge, name, value.trim(), line);
     });
     const close = () => {
       for (const { name, value, line } of edgeDefaults) {
-        if (!given.has(name)) graph.setEdgeAttribute(edge, name, value, line);
+        if (!given.includes(name)) graph.setEdgeAttribute(edge, name, value, line);
       }
     };
     return { child, close };
@@ -145,13 +145,12 @@ class GraphmlDocument extends XmlDocument {
 
   private data(attributes: XmlAttributes, set: (name: string, value: string, line: number) => void): Element {
     const id = this.required(attributes, 'key', 'data');
-    const content = this.textOf((value, line) => set(this.nameOfKey.get(id) ?? id, value, line));
     // yEd keeps the visible text deep inside its drawing instructions.
     const drawing = (name: string): Element =>
       /^(Node|Edge)Label$/.test(name)
         ? this.textOf((value, line) => set('label', value.trim(), line))
         : { child: drawing };
-    return { ...content, child: drawing };
+    return this.textOf((value, line) => set(this.nameOfKey.get(id) ?? id, value, line), drawing);
   }
 
   private edgeDefault({ edgedefault }: XmlAttributes): boolean | undefined {

@@ -67,6 +67,9 @@ export function findStandIn(
   return undefined;
 }
 
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => 10 ** exponent);
+
 function roughly(digits: bigint, exponent: number): number {
-  return exponent < 0 ? Number(digits) / 10 ** -exponent : Number(digits) * 10 ** exponent;
+  const power = POWERS_OF_TEN.at(Math.abs(exponent)) ?? 10 ** Math.abs(exponent);
+  return exponent < 0 ? Number(digits) / power : Number(digits) * power;
 }

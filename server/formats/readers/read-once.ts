@@ -50,13 +50,14 @@ export async function readOnce(
     }
     const decoded = decodeText(bytes, options.encoding);
     if ('error' in decoded) return { kind: 'error', error: decoded.error };
-    const format = options.format ?? detectFormat(decoded.text, fileName);
+    const unfenced = withoutFence(decoded.text);
+    const format = options.format ?? detectFormat(unfenced, fileName);
     if (format === 'wgraph') return { kind: 'wgraph', ...decoded };
     if (typeof format !== 'string')
       fail(`${format.unsupported} files are not supported; export GraphML or CSV instead`);
     if (format === 'xlsx') fail('this is not an .xlsx workbook');
 
-    const text = withPlainLineEnds(decoded.text);
+    const text = withPlainLineEnds(unfenced);
     if (!/\S/.test(text)) fail('the file is empty');
     const notes = [...decoded.notes, ...notesOnFormat(format, fileName, options)];
     const reading = { extension, options: { ...options, format }, notes };
@@ -90,6 +91,13 @@ function resultOf(content: Content, reading: Reading): ReadResult {
   // The graphs of one file tend to give the same notes.
   const notes = [...new Map(reading.notes.map((note) => [`${note.line} ${note.message}`, note])).values()];
   return Array.isArray(content) ? { kind: 'graphs', graphs: content, notes } : { ...content, notes };
+}
+
+/** Data copied from Markdown or a chat. The lines stay, blank, so that their numbers hold. */
+function withoutFence(text: string): string {
+  const opening = /^```(?!mermaid|wgraph)\w* *(?=[\r\n])/.exec(text)?.[0];
+  const closing = opening ? text.indexOf('```', opening.length) : -1;
+  return opening && closing > 0 && text.slice(closing).trim() === '```' ? text.slice(opening.length, closing) : text;
 }
 
 const DOS_END_OF_FILE = '\x1a';

@@ -6,6 +6,7 @@ import { quoted } from './messages.js';
 import { isNumber } from './numbers.js';
 import type { Meaning } from './options.js';
 import type { Clues } from './table/clues.js';
+import { areCurrencies } from './table/currencies.js';
 
 /**
  * - `list`: one edge in each row.
@@ -179,6 +180,13 @@ export const TABLE_RULES: readonly TableRule[] = [
     holds: ({ grid }) =>
       grid?.isLabelled &&
       (grid.hasCurrencies || (grid.sharedLabels === 'all' && grid.diagonal === 'ones' && !grid.isSymmetric)),
+  },
+  {
+    as: 'rates',
+    layout: 'matrix',
+    force: 'hint',
+    evidence: 'its labels are currencies',
+    holds: ({ matrix }) => matrix && areCurrencies(matrix.labels),
   },
   { as: 'rates', layout: 'matrix', force: 'asked', holds: ({ matrix }) => matrix !== undefined },
   {

@@ -31,7 +31,8 @@ export interface Quantities {
 /** Numbers with or without units, which convert as they do in the language. */
 export function parseQuantities(column: WeightColumn, reading: Reading): Quantities {
   const { texts, lines } = column;
-  const hasUnit = (text: string) => /\p{L}$|\p{Sc}/u.test(text) && splitUnit(text)?.[1] !== undefined;
+  const hasUnit = (text: string) =>
+    /[^\d.,-]/.test(text) && /\p{L}$|\p{Sc}/u.test(text) && splitUnit(text)?.[1] !== undefined;
   if (column.unit === undefined && !texts.some(hasUnit)) return { values: parseWeights(column, reading) };
 
   const parts = texts.map((text) => splitUnit(text) ?? [text]);
@@ -52,15 +53,16 @@ export function parseQuantities(column: WeightColumn, reading: Reading): Quantit
   return { values, measure: /^\p{L}+$/u.test(measure.name ?? '') ? measure.name : undefined };
 }
 
-/** Equal texts share one value, up to this many, which saves most of the time and memory on real files. */
-const MOST_REMEMBERED = 1 << 16;
+/** Equal texts share one value, which saves time and memory. With more different ones than this, looking costs more. */
+const MOST_REMEMBERED = 1 << 12;
 
 export function parseWeights(column: WeightColumn, reading: Reading): Decimal[] {
   const { decimal } = reading.options;
   let inferred: Mark | undefined;
   const remembered = new Map<string, Decimal>();
   return column.texts.map((text, index) => {
-    let value = remembered.get(text);
+    const remembers = remembered.size < MOST_REMEMBERED;
+    let value = remembers ? remembered.get(text) : undefined;
     if (value) return value;
     const mark = decimal ?? (AMBIGUOUS.test(text) ? (inferred ??= inferMark(column, reading)) : undefined);
     value = mark ? parseWith(mark, text) : parseEither(text);
@@ -70,7 +72,7 @@ export function parseWeights(column: WeightColumn, reading: Reading): Decimal[] 
       const question = couldBeMissing ? orMissing(text, reading.options, column.alternatives) : column.alternatives;
       fail(`the ${column.noun ?? 'weight'} ${quoted(text)} is not ${expected}`, column.lines[index], question);
     }
-    if (remembered.size < MOST_REMEMBERED) remembered.set(text, value);
+    if (remembers) remembered.set(text, value);
     return value;
   });
 }

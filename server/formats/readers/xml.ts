@@ -1,6 +1,8 @@
 import sax from 'sax';
 import { checkNesting } from './limits.js';
+import { LineCounter } from './lines.js';
 import { excerpt, fail } from './messages.js';
+import { readPlainXml, type Stop, type XmlEvents } from './plain-xml.js';
 
 export type XmlAttributes = Readonly<Partial<Record<string, string>>>;
 
@@ -25,38 +27,59 @@ const CHUNK_LENGTH = 1 << 22;
 
 /** Reads XML without building its tree. Elements are known by their names without a prefix. */
 export class XmlDocument {
-  // The parser reads no DTD and expands no entity but XML's own five.
-  private readonly parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
+  private currentLine = () => 1;
 
   get line(): number {
-    return this.parser.line + 1;
+    return this.currentLine();
   }
 
   walk(text: string, root: NonNullable<Element['child']>): void {
-    const { parser } = this;
     const open: Element[] = [{ child: root }];
-    parser.onopentag = ({ name, attributes }) => {
-      checkNesting(open.length, this.line);
-      const localName = name.slice(name.indexOf(':') + 1);
-      open.push(open[open.length - 1].child?.(localName, attributes as XmlAttributes) ?? IGNORED);
+    const lines = new LineCounter(text);
+    let offset = 0;
+    const events: XmlEvents = {
+      open: (name, attributes, end) => {
+        offset = end;
+        checkNesting(open.length, this.line);
+        const localName = name.includes(':') ? name.slice(name.indexOf(':') + 1) : name;
+        open.push(open[open.length - 1].child?.(localName, attributes) ?? IGNORED);
+      },
+      text: (content) => open[open.length - 1].text?.(content),
+      close: (end) => {
+        offset = end;
+        open.pop()?.close?.();
+      },
     };
-    parser.onclosetag = () => open.pop()?.close?.();
-    parser.ontext = parser.oncdata = (content) => open[open.length - 1].text?.(content);
-    parser.ondoctype = (doctype) => {
-      if (/<!ENTITY/i.test(doctype)) fail('the file declares XML entities, which are never expanded', this.line);
-    };
-    parser.onerror = ({ message }) => fail(`the XML is malformed: ${excerpt(message.split('\n')[0])}`, this.line);
-
-    for (let start = 0; start < text.length; start += CHUNK_LENGTH)
+    this.currentLine = () => lines.lineAt(offset);
+    const stop = readPlainXml(text, events);
+    const parser = this.parserFrom(stop, lines.lineAt(stop.offset), events);
+    for (let start = stop.offset; start < text.length; start += CHUNK_LENGTH)
       parser.write(text.slice(start, start + CHUNK_LENGTH));
     if (open.length > 1) fail('the file ends inside an element; it seems truncated', this.line);
     parser.close();
   }
 
-  textOf(use: (text: string, line: number) => void): Element {
+  /** A full parser, in the state that it would have reached there. */
+  private parserFrom({ open }: Stop, line: number, events: XmlEvents): sax.SAXParser {
+    // It reads no DTD and expands no entity but XML's own five.
+    const parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
+    parser.write(open ? open.map((name) => `<${name}>`).join('') : '<root/>');
+    parser.line = line - 1;
+    this.currentLine = () => parser.line + 1;
+    parser.onopentag = ({ name, attributes }) => events.open(name, attributes as XmlAttributes, 0);
+    parser.onclosetag = () => events.close(0);
+    parser.ontext = parser.oncdata = (content) => events.text(content);
+    parser.ondoctype = (doctype) => {
+      if (/<!ENTITY/i.test(doctype)) fail('the file declares XML entities, which are never expanded', this.line);
+    };
+    parser.onerror = ({ message }) => fail(`the XML is malformed: ${excerpt(message.split('\n')[0])}`, this.line);
+    return parser;
+  }
+
+  textOf(use: (text: string, line: number) => void, child?: Element['child']): Element {
     const { line } = this;
     let whole = '';
-    return { text: (text) => (whole += text), close: () => use(whole, line) };
+    return { child, text: (text) => (whole += text), close: () => use(whole, line) };
   }
 
   required(attributes: XmlAttributes, name: string, element: string): string {

@@ -144,6 +144,11 @@ function endsByPlace(
     weightRank(column.name) > 1 ||
     at < pair ||
     (at === 0 && pair < 0 && namesRows(column, free.length)) ||
+    (at === 0 &&
+      free.length > 2 &&
+      weightRank(column.name) > 0 &&
+      column.sample.every(isNumber) &&
+      !isBookkeeping(column.name)) ||
     (at === 1 && hasWeightBetween(free));
   const likely = [...free.filter((column, at) => !isOther(column, at)), ...free.filter(isOther)];
   const [source, target] = chosen.map((column) => column ?? likely.splice(0, 1)[0]);

@@ -125,14 +125,16 @@ class EdgeRows {
   private readRow(row: Row): void {
     const { columns, draft } = this;
     const { line } = row;
-    const [source, target] = [this.nameIn(row, columns.source), this.nameIn(row, columns.target)];
+    const source = this.nameIn(row, columns.source);
+    const target = this.nameIn(row, columns.target);
     const weight = columns.weight.column && (row.cells[columns.weight.column.index]?.trim() ?? '');
     if (source === undefined || target === undefined) {
       if (source === undefined || weight)
         fail(`this row has no ${source === undefined ? 'source' : 'target'} vertex`, line);
       return this.readLoneVertex(row, source);
     }
-    const [from, to] = [draft.vertex(this.prefixes[0] + source), draft.vertex(this.prefixes[1] + target)];
+    const from = draft.vertex(this.prefixes[0] + source);
+    const to = draft.vertex(this.prefixes[1] + target);
     if (
       this.isAssignment &&
       weight !== undefined &&

@@ -3,7 +3,7 @@ import type { Decimal } from '../../../graph/decimal.js';
 import { decimalRate, percentRate, quotientRate, type Rate } from '../../../graph/rates.js';
 import { counted } from '../../../graph/text.js';
 import { withoutFormulaGuard } from '../../writers/formula-guard.js';
-import { wordsOfName } from '../column-names.js';
+import { isSameName, wordsOfName } from '../column-names.js';
 import type { ImportedRates } from '../content.js';
 import { checkEdgeCount } from '../limits.js';
 import { excerpt, fail, quoted, type Reading } from '../messages.js';
@@ -22,7 +22,9 @@ import { rowsFrom, type Table } from './split-table.js';
 
 export function readRateMatrix(table: Table, matrix: Matrix, reading: Reading): ImportedRates {
   const draft = new RatesDraft(table, reading);
-  const [rows, columns] = [matrix.rowLabels, matrix.columnLabels].map((labels) =>
+  const asAtTheSide = (label: string) =>
+    matrix.rowLabels.includes(label) ? label : (matrix.rowLabels.find((other) => isSameName(other, label)) ?? label);
+  const [rows, columns] = [matrix.rowLabels, matrix.columnLabels.map(asAtTheSide)].map((labels) =>
     // Banks label a row "1 USD".
     labels.map((label) => draft.currency(label.replace(/^1 (?=\p{L})/u, ''))),
   );

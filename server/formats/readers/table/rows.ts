@@ -32,15 +32,34 @@ export function filledCells({ cells }: Row): string[] {
 const SPACED_CELL = /"([^"]*)"(?!\S)|“([^“”]*)”(?!\S)|\([^()]*\)(?!\S)|\S+/g;
 
 export function splitAtSpaces(content: string): string[] {
+  const plain = plainWordsOf(content);
+  if (plain) return plain;
   if (!/["“(]/.test(content)) return content.split(/\s+/);
   return Array.from(content.matchAll(SPACED_CELL), ([whole, straight, curly]) => straight ?? curly ?? whole);
 }
 
+/** The quick way for words of ASCII with one space or tab between them, and no quote or bracket. */
+function plainWordsOf(content: string): string[] | undefined {
+  const words = [];
+  let start = 0;
+  for (let at = 0; at < content.length; at++) {
+    const code = content.charCodeAt(at);
+    if (code > 40 && code < 127) continue;
+    if (at === start || (code !== 32 && code !== 9)) return undefined;
+    words.push(content.slice(start, at));
+    start = at + 1;
+  }
+  words.push(content.slice(start));
+  return words;
+}
+
+const startsComment = (cell: string) => cell.startsWith('#') || cell.startsWith('//');
+
 function visitSpacedRows(text: string, visit: Visitor): void {
   for (const { content, line } of linesOf(text)) {
-    const isComment = /^([#%]|\/\/)/.test(content);
+    const isComment = startsComment(content) || content.startsWith('%');
     const cells = splitAtSpaces(content);
-    const remark = isComment ? -1 : cells.findIndex((cell, index) => index >= 2 && /^(#|\/\/)/.test(cell));
+    const remark = isComment ? -1 : cells.findIndex((cell, index) => index >= 2 && startsComment(cell));
     if (visit({ cells: remark < 0 ? cells : cells.slice(0, remark), line, isComment })) return;
   }
 }

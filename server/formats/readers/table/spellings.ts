@@ -33,6 +33,7 @@ export class Spellings {
   }
 
   usual(name: string, line: number): string {
+    if (this.areNumbers && !name.includes('.')) return name;
     const usual = this.areNumbers ? (wholeNumberIn(name) ?? name) : this.first(name);
     if (usual !== name && !this.isNoted.respelled) {
       this.isNoted.respelled = true;

@@ -76,6 +76,8 @@ export const DISTANCES = samplesOf('roads.csv', [
   ['a blank weight', 'from,to,km\na,b,4\nb,c,', '3: this edge has no weight', { says: /--missing=''/ }],
 
   ['an id first', 'LINK,A,B,minutes\n0,1,2,6\n1,2,3,4', '1--2:6, 2--3:4'],
+  ['the weight first', 'time,stop,next\n6,1,2\n4,2,3', '1--2:6, 2--3:4'],
+  ['a fence of Markdown', '```csv\nfrom,to,km\na,b,x\n```\n', /^3: /, { options: { weight: 'km' } }],
   ['a code first', 'RoadID,CityA,CityB,Miles\nR1,Oslo,Bern,4\nR2,Bern,Rome,5', 'Oslo--Bern:4, Bern--Rome:5'],
   ['an id first, without a header', '0 7 8 5.5\n1 8 9 3.5\n2 9 7 1.5', /^0--7:8/, { says: /--source 2 --target 3/ }],
   ['an id first, as asked', '0 7 8 5.5\n1 8 9 3.5', '7--8:5.5, 8--9:3.5', { options: { source: '2', target: '3' } }],

@@ -41,6 +41,7 @@ export const PLANS = samplesOf('tasks.csv', [
     DIAMOND,
     { says: /lists several names of another/ },
   ],
+  ['in a fence', `\`\`\`\n${withList('B C')}\`\`\``, DIAMOND],
   ['no word for a task', 'name,days,requires\na,1,\nb,2,a', 'plan a:1, b:2; a>b'],
   [
     'normal and crash times',

@@ -32,6 +32,8 @@ export const RATES = samplesOf('rates.csv', [
   ['a cost between currencies', 'from,to,cost\nUSD,EUR,3\nEUR,GBP,2', 'USD--EUR:3, EUR--GBP:2'],
 
   ['a matrix', ',USD,EUR\nUSD,1,0.9\nEUR,1.1,1', TWO, { says: /1 USD buys 0.9 EUR; to change that, pass --transpose/ }],
+  ['a header in small letters', ',usd,eur\nUSD,1,0.9\nEUR,1.1,1', TWO],
+  ['labels at the right', 'USD,EUR,\n1,0.9,USD\n1.1,1,EUR', /^USD->USD:1/, { says: /--as rates/ }],
   [
     'a matrix by columns',
     ',USD,EUR\nUSD,1,1.1\nEUR,0.9,1',
