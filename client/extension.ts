@@ -1,34 +1,36 @@
 import { fork } from 'node:child_process';
 import type { ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { CLIENT_OPTIONS, registerFeatures } from './features.js';
-import type { StartImport } from './import-graph.js';
+import { CLIENT_OPTIONS, type Exports, startFeatures } from './features.js';
+import type { StartJob } from './jobs.js';
 
 let client: LanguageClient | undefined;
 
-export async function activate(context: ExtensionContext): Promise<void> {
+export function activate(context: ExtensionContext): Promise<Exports> {
   // The library adds --stdio to the arguments.
   const run = { module: context.asAbsolutePath('dist/program.cjs'), args: ['lsp'], transport: TransportKind.stdio };
   const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } };
   client = new LanguageClient('wgraph', 'wgraph', { run, debug }, CLIENT_OPTIONS);
-  registerFeatures(context, client, importInProcess(context.asAbsolutePath('dist/import-worker.cjs')));
-  await client.start();
+  return startFeatures(context, client, {
+    import: inProcess(context.asAbsolutePath('dist/import-worker.cjs')),
+    blocks: inProcess(context.asAbsolutePath('dist/blocks-worker.cjs')),
+  });
 }
 
 export async function deactivate(): Promise<void> {
-  await client?.stop();
+  if (client?.needsStop()) await client.stop();
 }
 
 /** Not in a thread, whose crash or end could take all other extensions with it. */
-function importInProcess(script: string): StartImport {
+function inProcess<Job extends object, Result>(script: string): StartJob<Job, Result> {
   return (job) => {
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
     const child = fork(script, { env, execArgv: [], serialization: 'advanced', stdio: 'ignore' });
     child.send(job);
     return {
       result: new Promise((resolve, reject) => {
-        child.once('message', resolve).on('error', reject);
-        child.once('exit', () => reject(new Error('the reader stopped, perhaps for lack of memory')));
+        child.once('message', (result) => resolve(result as Result)).on('error', reject);
+        child.once('exit', () => reject(new Error('its process stopped, perhaps for lack of memory')));
       }),
       terminate: () => void child.kill(),
     };

@@ -1,12 +1,15 @@
-import { commands, type ExtensionContext, window } from 'vscode';
+import { commands, type ExtensionContext, window, workspace } from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions, StaticFeature } from 'vscode-languageclient';
 import { ANSWER_COMMANDS, type Highlight, HIGHLIGHT_NOTIFICATION } from '../server/lsp/protocol.js';
 import { registerAnswerCommands } from './answers/answer-commands.js';
-import { analyze, analyzeOnReload } from './documents.js';
+import { analyze, analyzeOnReload, isWgraph } from './documents.js';
 import { offerStarters } from './empty-file.js';
 import { Highlighter } from './highlighter.js';
-import { importGraph, type StartImport } from './import-graph.js';
+import { importGraph } from './import-graph.js';
+import type { Jobs } from './jobs.js';
+import { MarkdownBlocks, type MarkdownIt } from './markdown-blocks.js';
 import { newGraph } from './new-graph.js';
+import { offerPasting } from './paste.js';
 import { Preview } from './preview/preview.js';
 import { createStatusItem } from './status-item.js';
 
@@ -26,22 +29,30 @@ const declareExtras: StaticFeature = {
   getState: () => ({ kind: 'static' }),
 };
 
-/** All that the extension adds to the server, wherever the server runs. Call it before the client starts. */
-export function registerFeatures(
+/** What Markdown's preview asks of an extension. */
+export interface Exports {
+  extendMarkdownIt(markdown: MarkdownIt): MarkdownIt;
+}
+
+/** Starts the client, with all that the extension adds to the server, wherever the server runs. */
+export async function startFeatures(
   context: ExtensionContext,
   client: BaseLanguageClient,
-  startImport: StartImport,
-): void {
+  jobs: Jobs,
+): Promise<Exports> {
+  const blocks = new MarkdownBlocks(jobs.blocks);
   const highlighter = new Highlighter();
   const preview = new Preview(client, context.extensionUri);
 
   client.registerFeature(declareExtras);
   context.subscriptions.push(
+    blocks,
     highlighter,
     preview,
     createStatusItem(client),
     analyzeOnReload(client),
     offerStarters(),
+    offerPasting(client),
     registerAnswerCommands(client),
     client.onNotification(HIGHLIGHT_NOTIFICATION, (highlight: Highlight) => {
       highlighter.toggle(highlight);
@@ -50,6 +61,17 @@ export function registerFeatures(
     commands.registerCommand('wgraph.clearHighlight', () => highlighter.clear()),
     commands.registerCommand('wgraph.analyze', () => analyze(client, window.activeTextEditor?.document)),
     commands.registerCommand('wgraph.newGraph', newGraph),
-    commands.registerCommand('wgraph.import', (source: unknown) => importGraph(startImport, source)),
+    commands.registerCommand('wgraph.import', (source: unknown) => importGraph(jobs.import, source)),
   );
+  // Any Markdown file activates the extension, and needs no server.
+  if (workspace.textDocuments.some(isWgraph)) await client.start();
+  else {
+    const waiting = workspace.onDidOpenTextDocument((document) => {
+      if (!isWgraph(document)) return;
+      waiting.dispose();
+      void client.start();
+    });
+    context.subscriptions.push(waiting);
+  }
+  return { extendMarkdownIt: (markdown) => blocks.extend(markdown) };
 }

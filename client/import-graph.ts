@@ -6,10 +6,10 @@ import type { ReadMessage } from '../server/formats/readers/messages.js';
 import type { Choice, OpenQuestion, ReadOptions } from '../server/formats/readers/options.js';
 import { inertLabel } from '../server/lsp/markup.js';
 import { baseName } from './documents.js';
+import type { Jobs } from './jobs.js';
 import { columnForText, openUntitled } from './untitled.js';
 
-/** Runs `importFile` away from the editor's thread. Node and browsers do that differently, so the entry point does. */
-export type StartImport = (job: ImportJob) => { readonly result: Promise<ImportResult>; terminate(): void };
+type StartImport = Jobs['import'];
 
 /** A wrong guess at these changes every answer, so the user confirms them in this order, unless the evidence is plain. */
 const ALWAYS_ASKED: readonly (keyof ReadOptions)[] = [

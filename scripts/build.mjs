@@ -52,6 +52,7 @@ const results = await Promise.all([
     ...forNode,
     entryPoints: {
       api: 'server/api/api.ts',
+      'blocks-worker': 'server/main/blocks-worker.ts',
       extension: 'client/extension.ts',
       graphviz: '@viz-js/viz',
       'import-worker': 'server/main/import-worker.ts',
@@ -64,6 +65,7 @@ const results = await Promise.all([
     entryPoints: {
       preview: 'client/preview/webview/main.ts',
       'layout-worker': 'client/preview/webview/layout-worker.ts',
+      'web-blocks': 'server/main/web/blocks.ts',
       'web-import': 'server/main/web/import.ts',
       'web-server': 'server/main/web/server.ts',
     },

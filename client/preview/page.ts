@@ -1,8 +1,8 @@
 import { Uri, type Webview } from 'vscode';
 import { type Palette, styleSheet } from '../../server/picture/style.js';
 
-/** preview.css sets these for each kind of theme. */
-const THEME_PALETTE: Palette = {
+/** preview.css and markdown.css set these for each kind of theme. */
+export const THEME_PALETTE: Palette = {
   paper: 'var(--paper)',
   ink: 'var(--ink)',
   line: 'var(--line)',

@@ -1,12 +1,12 @@
 import { type ExtensionContext, Uri, workspace } from 'vscode';
 import { BrowserMessageReader, BrowserMessageWriter, LanguageClient } from 'vscode-languageclient/browser';
-import { CLIENT_OPTIONS, registerFeatures } from '../features.js';
-import type { StartImport } from '../import-graph.js';
+import { CLIENT_OPTIONS, type Exports, startFeatures } from '../features.js';
+import type { StartJob } from '../jobs.js';
 
 let client: LanguageClient | undefined;
 
-export async function activate(context: ExtensionContext): Promise<void> {
-  const [startServer, startImporter] = ['web-server.js', 'web-import.js'].map((script) =>
+export function activate(context: ExtensionContext): Promise<Exports> {
+  const [startServer, startImporter, startDrawer] = ['web-server.js', 'web-import.js', 'web-blocks.js'].map((script) =>
     workersOf(Uri.joinPath(context.extensionUri, 'dist', script)),
   );
   // The library would take a worker itself, but does not recognise one, since VS Code wraps the constructor.
@@ -15,12 +15,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
     return { reader: new BrowserMessageReader(server), writer: new BrowserMessageWriter(server) };
   };
   client = new LanguageClient('wgraph', 'wgraph', connect, CLIENT_OPTIONS);
-  registerFeatures(context, client, importIn(startImporter));
-  await client.start();
+  return startFeatures(context, client, { import: inWorker(startImporter), blocks: inWorker(startDrawer) });
 }
 
 export async function deactivate(): Promise<void> {
-  await client?.stop();
+  if (client?.needsStop()) await client.stop();
 }
 
 /** By way of a blob, since VS Code starts no worker straight from an extension that is installed on a remote machine. */
@@ -32,7 +31,7 @@ function workersOf(script: Uri): () => Promise<Worker> {
   };
 }
 
-function importIn(startWorker: () => Promise<Worker>): StartImport {
+function inWorker<Job, Result>(startWorker: () => Promise<Worker>): StartJob<Job, Result> {
   return (job) => {
     const started = startWorker();
     return {

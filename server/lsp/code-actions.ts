@@ -7,7 +7,7 @@ import {
   MessageType,
   type Range,
 } from 'vscode-languageserver';
-import type { Problem, ProblemCode, Span } from '../../language/problem.js';
+import { isError, type Problem, type ProblemCode, type Span } from '../../language/problem.js';
 import type { SourceGraph } from '../model/read-wgraph.js';
 import { problemsOfGraph } from '../model/problems.js';
 import { contains, overlaps } from '../model/source-map.js';
@@ -27,6 +27,7 @@ import { addVertex } from './fixes/unknown-vertex.js';
 import { switchDirection } from './fixes/wrong-arrow.js';
 import { inertLabel } from './markup.js';
 import type { OpenDocument } from './open-document.js';
+import { conversionFixes } from './paste/offers.js';
 import { APPLY_FIX_COMMAND, type FixToApply } from './protocol.js';
 import { triggerFor } from './settings.js';
 
@@ -44,32 +45,38 @@ export const FIX_ALL = `${CodeActionKind.SourceFixAll}.wgraph`;
 type Offer = readonly [fixes: readonly Fix[], problem?: Problem];
 
 /** Fixes come from the current text, never from the client's diagnostics, which may be older or lack their data. */
-export function codeActionsIn(
+export async function codeActionsIn(
   document: OpenDocument,
   { range, context }: CodeActionParams,
   client: Client,
-): (CodeAction | Command)[] {
+): Promise<(CodeAction | Command)[]> {
   if (!client.takesActionLiterals && !client.appliesEdits) return [];
   const { only } = context;
   const isWanted = (kind: string) => only?.some((wanted) => wanted === '' || `${kind}.`.startsWith(`${wanted}.`));
   const all = isWanted(FIX_ALL) ? fixOfAll(document.file, document.text.getText()) : undefined;
+  const ofAll = all ? [actionOf(document, all, undefined, client, FIX_ALL)] : [];
   return [
-    ...(!only || isWanted(CodeActionKind.QuickFix) ? quickFixesIn(document, range, context, client) : []),
-    ...(all ? [actionOf(document, all, undefined, client, FIX_ALL)] : []),
+    ...(!only || isWanted(CodeActionKind.QuickFix) ? await quickFixesIn(document, range, context, client) : []),
+    ...ofAll,
   ];
 }
 
-function quickFixesIn(
+async function quickFixesIn(
   document: OpenDocument,
   range: Range,
   context: CodeActionContext,
   client: Client,
-): (CodeAction | Command)[] {
+): Promise<(CodeAction | Command)[]> {
   const selection = document.span(range);
   // Some editors send the bare cursor, with the diagnostics of its whole line.
   const places = [selection, ...context.diagnostics.slice(0, MOST_PROBLEMS).map(({ range }) => document.span(range))];
   const problems = document.file.problems.filter(({ span }) => places.some((place) => overlaps(span, place)));
+  const { version } = document.text;
+  const fault = problems.find(isError);
+  const conversions = fault ? await conversionFixes(document, selection, fault.span) : [];
+  if (document.text.version !== version) return [];
   const offers = [
+    [conversions, fault] satisfies Offer,
     ...problems.slice(0, MOST_PROBLEMS).map((problem): Offer => [textFixes(document, problem), problem]),
     ...answerOffers(document, places),
   ];

@@ -6,6 +6,7 @@ import {
   APPLY_FIX_COMMAND,
   SHOW_WITNESS_COMMAND,
 } from './protocol.js';
+import { PASTE_REQUEST } from './paste/protocol.js';
 import { FOCUS_REQUEST, SCENE_REQUEST, SOURCE_REQUEST, STATUS_REQUEST } from './preview/protocol.js';
 
 /** Says what is wrong with the value that stands at `path`, if anything is. */
@@ -99,6 +100,7 @@ const PARAMS = new Map<string, Shape>(
     'textDocument/semanticTokens/range': inRange,
     [ANSWERS_REQUEST]: object({ uri: string, position: optional(position) }),
     [ANSWER_REQUEST]: object({ uri: string, graph: integer, form: oneOf(ANSWER_FORMS) }),
+    [PASTE_REQUEST]: object({ uri: string, range, text: string }),
     [SCENE_REQUEST]: object({ uri: string }),
     [FOCUS_REQUEST]: object({ uri: string, position }),
     [SOURCE_REQUEST]: object({ uri: string, graph: integer, id: integer }),

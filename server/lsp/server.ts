@@ -16,6 +16,8 @@ import { featureCapabilities, serveFeatures } from './features.js';
 import { Gate } from './gate.js';
 import { highlightOf } from './highlight.js';
 import type { OpenDocument } from './open-document.js';
+import { pasteOffers } from './paste/offers.js';
+import { PASTE_REQUEST, type PasteParams } from './paste/protocol.js';
 import { servePreview } from './preview/serve-preview.js';
 import {
   ANALYZE_COMMAND,
@@ -103,6 +105,11 @@ export function startServer({ reader, writer, createConnection }: Transport, spa
   });
 
   servePreview(connection, withDocument);
+  // A paste waits for this reply, so it waits for no parse.
+  connection.onRequest(PASTE_REQUEST, (params: PasteParams) => {
+    const document = controllers.get(params.uri)?.document;
+    return document ? pasteOffers(document, params) : null;
+  });
   serveAnswers(connection, withDocument);
 
   texts.listen(connection);

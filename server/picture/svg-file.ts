@@ -53,6 +53,11 @@ export function sheetFile(sheet: Sheet, { answer, note }: Annotations = {}) {
   return { svg: lines.join('\n'), width, height };
 }
 
+/** For a page that has the picture's styles already, in its own colours. */
+export function withoutStyles(svg: string): string {
+  return svg.replace(/<style>[^<]*<\/style>/, '');
+}
+
 function sampleMarkup(sample: Key['sample'], left: number, y: number): string {
   if (sample === 'crossed') return cross({ x: left + SAMPLE_WIDTH / 2, y });
   const pill = (name: string, inset: number) =>
