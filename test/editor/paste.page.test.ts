@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { startVsCode } from './code-server.mjs';
 import { lens, openFile, pointAt, runCommand, scratchFolder, typeAtEndOf } from './workbench.mjs';
 
@@ -53,6 +53,19 @@ async function choose(title) {
   await row.click();
 }
 
+/** VS Code drops the request if new diagnostics arrive meanwhile. */
+function openFixes(line, word, title) {
+  const open = async () => {
+    await page.keyboard.press('Escape');
+    const { x, y } = await pointAt(page, line, word);
+    await page.mouse.click(x, y);
+    await page.waitForTimeout(700);
+    await page.keyboard.press('Control+Period');
+    await page.locator('.action-widget').getByText(title).waitFor({ timeout: 4000 });
+  };
+  return vi.waitFor(open, { timeout: 40_000 });
+}
+
 test('a table of tasks is pasted as a plan, and answered', async () => {
   await openEmpty('empty.wgraph');
   await paste('Task\tDuration\tPredecessors\nDig\t3d\t\nPour concrete\t2d\tDig\n');
@@ -84,11 +97,7 @@ test('rows that could mean several things are pasted as they are, with the readi
 
 test('a quick fix converts a flowchart', async () => {
   await openFile(page, 'chart.wgraph');
-  await page.locator('.squiggly-error').first().waitFor();
-  const { x, y } = await pointAt(page, 'A[Dock]', 'Dock');
-  await page.mouse.click(x, y);
-  await page.keyboard.press('Control+.');
-  await page.locator('.action-widget').getByText('Convert to one-way edges').waitFor();
+  await openFixes('A[Dock]', 'Dock', 'Convert to one-way edges');
   await shoot('paste-fix');
   await choose('Convert to one-way edges');
   await saved('chart.wgraph').toBe('digraph {\n  Dock -> Yard : 5\n  Yard -> Shop : 2\n}\n');
@@ -96,10 +105,7 @@ test('a quick fix converts a flowchart', async () => {
 
 test('one fix gives what was meant, and Fix All does the rest', async () => {
   await openFile(page, 'slips.wgraph');
-  await page.locator('.squiggly-error').first().waitFor();
-  const { x, y } = await pointAt(page, 'show distance', 'distance');
-  await page.mouse.click(x, y);
-  await page.keyboard.press('Control+.');
+  await openFixes('show distance', 'distance', 'Change to show path A to D');
   await choose('Change to show path A to D');
   await pointAt(page, 'show path A to D');
   await runCommand(page, 'Fix All');
