@@ -36,8 +36,12 @@ export function timelineSheet(timeline: Timeline, aspect: number): Sheet {
 
 function marksMarkup(chart: Chart, className: string, { vertices, edges, ringed = [] }: Marks): string {
   const { bars, ties } = chart.timeline;
+  const marked = placesOf(ties, edges);
+  // Links to one task share a lane, so a mark would strike through the lags of the others.
+  const lanes = new Set(marked.map((at) => ties[at].to));
   return group(`${className} timeline`, [
-    ...placesOf(ties, edges).map((at) => group(classOf('edge', ties[at]), [connector(chart, at)])),
+    ...marked.map((at) => group(classOf('edge', ties[at]), [connector(chart, at)])),
+    ...ties.flatMap(({ to }, at) => (lanes.has(to) ? lagLabel(chart, at) : [])),
     ...placesOf(bars, vertices).map((row) => group(classOf('vertex', bars[row]), [shape(chart, row, 'shape')])),
     ...placesOf(bars, ringed).map((row) => shape(chart, row, 'ring', 4)),
   ]);
@@ -106,13 +110,18 @@ function connector(chart: Chart, at: number): string {
   );
 }
 
+function lagLabel(chart: Chart, at: number): string[] {
+  const { lag } = chart.timeline.ties[at];
+  const { x1, x2, lane } = routeOf(chart, at);
+  return lag ? [text('aside end lag', Math.min(x1, x2) - 4, lane, lag)] : [];
+}
+
 /** A link's lag, deadline and overrun, which lie over the bars. */
 function bounds(chart: Chart, at: number): string {
-  const { id, tooltip, to, lag, deadline, overrun } = chart.timeline.ties[at];
-  const { x1, x2, lane } = routeOf(chart, at);
+  const { id, tooltip, to, deadline, overrun } = chart.timeline.ties[at];
+  const { x2 } = routeOf(chart, at);
   const y = chart.y(to);
-  const parts = [];
-  if (lag) parts.push(text('aside end', Math.min(x1, x2) - 4, lane, lag));
+  const parts = lagLabel(chart, at);
   if (overrun) {
     const wanted = chart.x(overrun.time);
     const [left, right] = [Math.min(wanted, x2), Math.max(wanted, x2)];

@@ -15,7 +15,8 @@ export function timelineStyles({ paper, ink, line, answer, failure }: Palette): 
 .rule { stroke: ${line}; stroke-opacity: 0.25 }
 .finish { stroke: ${ink}; stroke-dasharray: 2 3 }
 .slack { fill: none; stroke: ${line}; stroke-width: 2.4; stroke-opacity: 0.7 }
-.window { stroke-dasharray: 4 3 }
+.graph .window, .answer .window { stroke-dasharray: 4 3 }
+.timeline .lag { stroke-width: 5; font-weight: normal }
 .deadline { fill: ${ink}; stroke: ${ink}; stroke-width: 1.6 }
 .overrun { fill: ${failure}; fill-opacity: 0.3; stroke: ${failure}; stroke-width: 1.3 }
 .timeline .critical .shape, .timeline .critical .arrow { fill: ${answer} }
