@@ -4,9 +4,20 @@ import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startVsCode } from '../editor/code-server.mjs';
-import { hoverOver, importFromExplorer, lens, openPreview, runCommand, scratchFolder } from '../editor/workbench.mjs';
+import {
+  hoverOver,
+  importFromExplorer,
+  lens,
+  openFile,
+  openPreview,
+  runCommand,
+  scratchFolder,
+} from '../editor/workbench.mjs';
 
-const folder = scratchFolder({ 'roads.dot': 'graph { a -- b [weight=30]; b -- c [weight=12] }' });
+const folder = scratchFolder({
+  'roads.dot': 'graph { a -- b [weight=30]; b -- c [weight=12] }',
+  'notes.md': '```wgraph\na -- b : 7\nshow diameter\n```\n',
+});
 const vsix = join(dirname(folder), 'wgraph.vsix');
 beforeAll(() => void execFileSync(process.execPath, ['scripts/package.mjs', vsix]));
 afterAll(() => rmSync(dirname(folder), { recursive: true }));
@@ -26,6 +37,14 @@ test.each([
     await page.locator('.markers-panel').getByText('negative cycle of weight -3').first().waitFor();
     await hoverOver(page, 'digraph', 'digraph', 'algebraic');
 
+    await openFile(page, 'notes.md');
+    await runCommand(page, 'Markdown: Open Preview to the Side');
+    const notes = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    await notes.locator('.wgraph-block:has(svg)').getByText(': 7').last().waitFor();
+    await page.locator('.tab').filter({ hasText: 'Preview notes.md' }).click({ button: 'middle' });
+    await page.locator('iframe.webview').waitFor({ state: 'detached' });
+
+    await openFile(page, 'constraints.wgraph');
     await openPreview(page);
     await importFromExplorer(page, 'roads.dot');
     await lens(page, /diameter\s42/).waitFor();

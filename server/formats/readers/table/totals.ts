@@ -1,6 +1,6 @@
 // The row and column that a pivot table adds at its end, or a transport problem's supply and demand.
 import { quoted, type Reading, type ReadMessage } from '../messages.js';
-import { isQuantity } from '../numbers.js';
+import { isQuantity, roughValue } from '../numbers.js';
 import { yesOrNo } from '../options.js';
 import { filledLength, isEmpty, isValue } from './cells.js';
 import { MOST_TITLE_ROWS } from './header.js';
@@ -21,8 +21,17 @@ export function withoutTotals(table: Table, { options, notes }: Reading): Table 
   const row = last && isRowOfTotals(last, body) ? last : undefined;
   let column = header && filledLength(header.cells) - 1;
   // In a list, a column called "Total" holds the weights.
-  if (column && !body.every(({ cells }) => cells.slice(1).every(isValue))) column = undefined;
-  if (column && !row && header?.cells[0] !== '' && !header?.cells.includes(nameOf(body[0] ?? header)))
+  const valuesOf = (each: Row) => each.cells.slice(each.cells.indexOf(nameOf(each)) + 1, column);
+  if (column && !body.every((each) => [...valuesOf(each), ...each.cells.slice(column)].every(isValue)))
+    column = undefined;
+  const addsUp = (each: Row) => isSum(each.cells[column ?? 0] ?? '', valuesOf(each));
+  if (
+    column &&
+    !row &&
+    header?.cells[0] !== '' &&
+    !header?.cells.includes(nameOf(body[0] ?? header)) &&
+    !body.every(addsUp)
+  )
     column = undefined;
   // A vertex that happens to be called so has nothing on the diagonal.
   if (!(row ?? column) || (column && row && !options.totals && isVertex(row, column, header))) return table;
@@ -49,6 +58,12 @@ export function totalsNote(what: string, name: string, line?: number): ReadMessa
     true,
   );
   return { message: `left out the last ${what}, ${quoted(name)}, as totals`, line, question };
+}
+
+/** To within what rounding for display may lose. */
+function isSum(total: string, cells: readonly string[]): boolean {
+  const sum = cells.reduce((sum, cell) => sum + (roughValue(cell) || 0), 0);
+  return Math.abs(roughValue(total) - sum) <= Math.abs(sum) / 200;
 }
 
 function lastRow(table: Table): Row | undefined {

@@ -11,6 +11,8 @@ export const ASSIGNMENTS = samplesOf('costs.csv', [
   ['a title', 'Hours for each job\n\n,Cook,Drive\nAnn,4,1\nBob,2,6', CREW],
   ["R's missing corner", '"Cook","Drive"\n"Ann",4,1\n"Bob",2,6', CREW],
   ['supply and demand', ',Cook,Drive,Supply\nAnn,4,1,1\nBob,2,6,1\nDemand,1,1,', CREW, { says: /--no-totals/ }],
+  ['a column of sums', 'Worker,Cook,Drive,Total\nAnn,4,1,5\nBob,2,6,8', CREW, { says: /--no-totals/ }],
+  ['the same away from the corner', ',,Cook,Drive,Total\n,Ann,4,1,5\n,Bob,2,6,8', CREW],
   ['more columns than rows', 'Name,Swim,Row,Run\nAnn,4,1,3\nBob,2,6,5', /^Ann--Swim:4, .* Bob--Run:5$/],
   ['numbered rows', 'Employee_ID,T1,T2\n1,4,1\n2,2,6', '1--T1:4, 1--T2:1, 2--T1:2, 2--T2:6'],
   ['forbidden pairs', ',P,Q,R\nAnn,,-,3\nBob,NaN,6,inf', 'Ann--R:3, Bob--Q:6, P'],

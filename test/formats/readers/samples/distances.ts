@@ -78,6 +78,12 @@ export const DISTANCES = samplesOf('roads.csv', [
   ['an id first', 'LINK,A,B,minutes\n0,1,2,6\n1,2,3,4', '1--2:6, 2--3:4'],
   ['the weight first', 'time,stop,next\n6,1,2\n4,2,3', '1--2:6, 2--3:4'],
   ['a fence of Markdown', '```csv\nfrom,to,km\na,b,x\n```\n', /^3: /, { options: { weight: 'km' } }],
+  [
+    'a total that is the weight',
+    'from,to,toll,Total\n1,2,3,7\n2,3,1,9',
+    '1--2:7, 2--3:9',
+    { options: { weight: 'Total' } },
+  ],
   ['a code first', 'RoadID,CityA,CityB,Miles\nR1,Oslo,Bern,4\nR2,Bern,Rome,5', 'Oslo--Bern:4, Bern--Rome:5'],
   ['an id first, without a header', '0 7 8 5.5\n1 8 9 3.5\n2 9 7 1.5', /^0--7:8/, { says: /--source 2 --target 3/ }],
   ['an id first, as asked', '0 7 8 5.5\n1 8 9 3.5', '7--8:5.5, 8--9:3.5', { options: { source: '2', target: '3' } }],
