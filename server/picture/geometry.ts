@@ -73,6 +73,13 @@ export function stopBefore(curve: Curve, box: Box, gap: number): Point[] {
   return upTo(curve, inside);
 }
 
+/** A curve that ends on the box: cut short, or carried on if it was routed to a larger one. */
+export function endOn(curve: Curve, box: Box): Point[] {
+  const last = curve[curve.length - 1];
+  if (clearance(last, box) < 1) return stopBefore(curve, box, 0);
+  return stopBefore([...curve, ...[1 / 3, 2 / 3, 1].map((share) => between(last, box, share))], box, 0);
+}
+
 const CELL = 96;
 
 /** Finds the boxes near a place without a look at all of them. */

@@ -2,7 +2,7 @@ import type { Viz } from '@viz-js/viz';
 import { counted } from '../graph/text.js';
 import { pack, scale } from './arrange.js';
 import { type Figure, LARGEST_FIGURE } from './figure.js';
-import { boundsOf, type Box, BoxGrid, type Curve, type Point, pointAt, stopBefore } from './geometry.js';
+import { boundsOf, type Box, BoxGrid, type Curve, endOn, type Point, pointAt, stopBefore } from './geometry.js';
 import { type Placement, runGraphviz } from './graphviz.js';
 import { keepPlaces, type Memory, remember } from './keep-places.js';
 import { vertexBox, weightBox } from './labels.js';
@@ -96,7 +96,7 @@ function drawEdges(figure: Figure, vertices: readonly Box[], routes: Placement['
   routes.forEach(({ label }, at) => label && taken?.add({ ...weightBox(figure.edges[at].weight), ...label }));
   return figure.edges.map(({ from, to, weight }, at): DrawnEdge => {
     const whole = routes[at]?.curve ?? ownCurves[at];
-    const line = stopBefore(stopBefore(whole.toReversed(), vertices[from], 0).reverse(), vertices[to], 0);
+    const line = endOn(endOn(whole.toReversed(), vertices[from]).reverse(), vertices[to]);
     const curve = figure.directed ? stopBefore(line, vertices[to], ARROW_LENGTH) : line;
     const tip = figure.directed ? line.at(-1) : undefined;
     return { curve, tip, ...placeLabel(weightBox(weight), curve, routes[at]?.label, taken) };

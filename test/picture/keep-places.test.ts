@@ -1,5 +1,6 @@
 import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
+import { clearance } from '../../server/picture/geometry.js';
 import { layOut } from '../../server/picture/layout.js';
 
 const viz = await instance();
@@ -44,4 +45,27 @@ test('a vertex keeps its place under a new name, and after a time away', () => {
 test('a graph that has changed much is laid out afresh', () => {
   const edges = `${RING} g-a h-b i-c j-d k-e l-f`;
   expect(draw(edges, ring).places).toEqual(draw(edges).places);
+});
+
+test('routed edges still reach a vertex whose label has shrunk', () => {
+  const edges = ['01', '12', '23', '30', '10', '03', '32'].map(([from, to], id) => ({
+    id,
+    from: +from,
+    to: +to,
+    weight: '2',
+  }));
+  const figureWith = (stop) => ({
+    title: '',
+    directed: true,
+    weighted: true,
+    vertices: [...'abcd'].map((plainName, id) => ({ id, name: stop + plainName, plainName })),
+    edges,
+  });
+  const before = layOut(viz, figureWith('1,000 → 150,666.30 '), { aspect: 1 });
+  const after = layOut(viz, figureWith(''), { aspect: 1, before });
+  expect(after.memory.places).toEqual(before.memory.places);
+  after.edges.forEach(({ curve, tip }, at) => {
+    expect(clearance(curve[0], after.vertices[edges[at].from])).toBeLessThan(1);
+    expect(clearance(tip, after.vertices[edges[at].to])).toBeLessThan(1);
+  });
 });
