@@ -20,25 +20,42 @@ function randomPairs(vertexCount: number, random: Random): Pair[] {
   });
 }
 
+function torusPairs(side: number): Pair[] {
+  return range(side ** 2).flatMap((v): Pair[] => [
+    [v, v - (v % side) + ((v + 1) % side)],
+    [v, (v + side) % side ** 2],
+  ]);
+}
+
 /** Each has side² vertices. */
 export const SHAPES: Record<string, Shape> = {
-  torus: {
-    directed: false,
-    pairs: (side) =>
-      range(side ** 2).flatMap((v): Pair[] => [
-        [v, v - (v % side) + ((v + 1) % side)],
-        [v, (v + side) % side ** 2],
-      ]),
-  },
+  torus: { directed: false, pairs: torusPairs },
   'two-way ring': {
     directed: true,
     twoWay: true,
     pairs: (side) => range(side ** 2).map((v) => [v, (v + 1) % side ** 2]),
   },
-  DAG: {
+  'two-way ring, uneven': {
+    directed: true,
+    pairs: (side) =>
+      range(side ** 2).flatMap((v): Pair[] => [
+        [v, (v + 1) % side ** 2],
+        [(v + 1) % side ** 2, v],
+      ]),
+  },
+  // Each vertex has four arcs to the next fifty, and so reaches nearly all that follow.
+  'deep DAG': {
+    directed: true,
+    pairs: (side, random) =>
+      range(side ** 2 - 1).flatMap((v) =>
+        range(4).map((): Pair => [v, v + 1 + random.below(Math.min(50, side ** 2 - 1 - v))]),
+      ),
+  },
+  'shallow DAG': {
     directed: true,
     pairs: (side, random) => randomPairs(side ** 2, random).map(([u, v]) => [Math.min(u, v), Math.max(u, v)]),
   },
+  'one-way torus': { directed: true, pairs: torusPairs },
   'one-way grid': {
     directed: true,
     pairs: (side) => [

@@ -33,7 +33,7 @@ function allDistances({ directed, vertexCount, from, to, weight }: Graph): numbe
 
 afterEach(() => vi.restoreAllMocks());
 
-describe.each(Object.entries(SHAPES))('the %s', (_, shape) => {
+describe.each(Object.entries(SHAPES))('the %s', (name, shape) => {
   const graphs = fc
     .tuple(fc.integer({ min: 3, max: 14 }), fc.constantFrom(1, 3, 10_000), fc.constantFrom(0, 1, 30), fc.nat())
     .map(([side, largestWeight, percentLost, seed]) => {
@@ -62,14 +62,17 @@ describe.each(Object.entries(SHAPES))('the %s', (_, shape) => {
     );
   });
 
-  test.each([1, 10_000])('takes a small part of the work of a search from each vertex, with W = %d', (weight) => {
+  test.each([1, 10_000])('takes much less work than a search from each vertex, with W = %d', (weight) => {
     const graph = graphOfShape(shape, 60, weight, new Random(1));
     const budget = new Budget();
     const { distances } = createCombinatorialEngine(graph, budget);
+    distances.shortestCycle();
     distances.diameter();
     distances.radius();
     const arcs = graph.weight.length * (graph.directed ? 1 : 2);
-    expect(budget.steps / (graph.vertexCount * (graph.vertexCount + arcs))).toBeLessThan(1 / 3);
+    expect(budget.steps / (graph.vertexCount * (graph.vertexCount + arcs))).toBeLessThan(
+      name === 'one-way torus' ? 2 / 3 : 1 / 3,
+    );
   });
 });
 
@@ -111,6 +114,13 @@ describe.each([true, false])('directed: %s', (directed) => {
       }),
     );
   });
+});
+
+test('the shortest cycle of a one-way torus takes a few searches for each row', () => {
+  const [side, budget] = [80, new Budget()];
+  const graph = graphOfShape(SHAPES['one-way torus'], side, 1, new Random(1));
+  expect(createCombinatorialEngine(graph, budget).distances.shortestCycle().weight).toBe(side);
+  expect(budget.steps / (3 * graph.vertexCount)).toBeLessThan(5 * side);
 });
 
 test('a heap takes over where buckets would scan vertices over and over', () => {

@@ -6,7 +6,7 @@ import type { Guarded } from '../matching/split-graph.js';
 import { CyclicPart } from './cyclic-part.js';
 import { edgeCycleWeights } from './edge-cycles.js';
 import { lightestLoop } from './loops.js';
-import { searchOrder } from './search-order.js';
+import { directedSearchOrder, searchOrder } from './search-order.js';
 import { markTreeCycles } from './tree-cycles.js';
 
 /** The lightest cycles of a graph that has no negative one. */
@@ -36,7 +36,7 @@ export class ShortCycles {
       return false;
     };
     const plain = this.plain();
-    this.eliminate(plain, searchOrder(plain.entering), bound, improve);
+    this.eliminate(plain, (graph.directed ? directedSearchOrder : searchOrder)(plain.entering), bound, improve);
     if (!whole.isSigned) return best;
 
     const hasNegative = new Uint8Array(graph.vertexCount);

@@ -8,6 +8,10 @@ import { UndirectedReach } from './undirected-reach.js';
 import { WORD, WordSearches } from './word-searches.js';
 
 const ROUNDS_BEFORE_JUDGING = 4;
+/** A round is about this many searches. */
+const BATCHES_IN_ROUND = 4;
+/** What a step in words takes, against one of a round, which also has bounds to update. */
+const WORD_STEP = 1 / 2;
 /** Fewer batches are not worth a second set of tables. */
 const FEWEST_SHARED = 8;
 
@@ -70,7 +74,7 @@ export class BulkSearches {
   betweenRounds(): (candidates: Int32Array) => void {
     let [rounds, poorRounds, left, stepsBefore] = [0, 0, 0, 0];
     return (candidates) => {
-      const worth = Math.min(Math.max(4, 2 * this.width), (this.budget.steps - stepsBefore) / this.stepsPerVertex);
+      const worth = Math.min(BATCHES_IN_ROUND * this.width, (this.budget.steps - stepsBefore) / this.stepsPerVertex);
       const isPoor = rounds++ >= ROUNDS_BEFORE_JUDGING && left - candidates.length < worth;
       poorRounds = isPoor ? poorRounds + 1 : 0;
       left = candidates.length - (isPoor ? this.measureSome(candidates, poorRounds * worth) : 0);
@@ -84,7 +88,8 @@ export class BulkSearches {
     const stepsBefore = this.budget.steps;
     const own = batches.length < FEWEST_SHARED ? batches : batches.slice(0, 1);
     for (const batch of own) this.measure(batch);
-    if (own.length > 0) this.stepsPerVertex = (this.budget.steps - stepsBefore) / own.flat().length;
+    const cost = (this.budget.steps - stepsBefore) * (this.words ? WORD_STEP : 1);
+    if (own.length > 0) this.stepsPerVertex = cost / own.flat().length;
     const rest = batches.slice(own.length);
     this.shared.map(rest).forEach((reaches, i) => this.settle(rest[i], reaches));
     return batches.flat().length;
