@@ -1,3 +1,4 @@
+import { DENSE_SHARE } from './matrix-product.js';
 import {
   type MonomialMatrix,
   rowDegrees,
@@ -42,16 +43,11 @@ interface PlainRoutes {
   singularity?: Singularity | null;
 }
 
-/** A search that starts from a good guess makes about this many tests. */
-const TESTS_PER_SEARCH = 2;
-
 /**
  * The determinant of a matrix of Laurent polynomials and its derivatives, known by their valuations. This is all that
  * the graph algorithms see of the algebra. Each request goes to the route that is predicted to be cheapest for it.
  */
 export class Determinant {
-  /** The sweep tests a threshold without the coefficients below it, which changes the chance of a false zero. */
-  hasSwept = false;
   private found: number | undefined;
   private plain: PlainRoutes;
   /** The sweep uses the uniform scaling, and is set up only when taken. */
@@ -97,7 +93,7 @@ export class Determinant {
   /** Where that is all that matters, a constant matrix needs only its rank, for a third of the work of its inverse. */
   isZero(): boolean {
     const { space, uniform } = this;
-    if (uniform.degree > 0 || this.eliminationPays(1)) return this.valuation() === Infinity;
+    if (uniform.degree > 0 || this.eliminationPays()) return this.valuation() === Infinity;
     space.meter.reserve(8 * uniform.size ** 2);
     return constantRank(space, termSums(uniform, space.field), uniform.size) < uniform.size;
   }
@@ -106,24 +102,23 @@ export class Determinant {
    * Tightens the bounds of the open probes, so that `upper` is at most the threshold wherever the valuation is, and
    * `lower` above it elsewhere. With `exact`, `upper` is then the valuation itself. A `passenger` is asked for
    * where lifting is about to drop coefficients, and gets its bounds tightened by those that pass.
+   * `hasSkipped` tells that a threshold may have been tested without the coefficients below it.
    */
-  examine(examination: Examination, passenger?: () => Examination | undefined): void {
+  examine(examination: Examination, passenger?: () => Examination | undefined): { hasSkipped: boolean } {
     const { plain, space } = this;
     const valuation = this.valuation();
     if (valuation === Infinity) {
       const { open, bounds } = examination;
       for (const probe of open) bounds.lower[probe] = bounds.upper[probe];
-      return;
+      return { hasSkipped: false };
     }
     const scan = new ProbeScan(examination, plain.matrix, valuation);
-    const route = this.forcedRoute ?? this.cheapestRoute(scan.request, examination.exact);
+    const route = this.forcedRoute ?? this.cheapestRoute(scan.request, examination);
     this.options.onRoute?.(route);
     if (route === 'elimination') scan.run(plain.elimination, space.field);
     else if (route === 'lifting') this.lift(scan, passenger);
-    else {
-      this.hasSwept = true;
-      new ProbeScan(examination, this.uniform, valuation).run(this.sweep, space.field);
-    }
+    else new ProbeScan(examination, this.uniform, valuation).run(this.sweep, space.field);
+    return { hasSkipped: route === 'sweep' && !examination.exact };
   }
 
   private lift(scan: ProbeScan, passenger?: () => Examination | undefined): void {
@@ -159,27 +154,31 @@ export class Determinant {
     return this.sweep.valuation() + this.uniform.totalPower;
   }
 
-  /** The cost of either plain route depends on the answer, so each is tried for as long as it beats the next. */
+  /**
+   * Elimination is tried on A(0) alone. A singular A(0) means longer series, for which lifting will want its regular form
+   * in any case. How deep that lies shows only on the way, so it is given up once it has cost as much as the sweep's tree.
+   */
   private singularity(): Singularity | null {
     const { plain, forcedRoute } = this;
     if (plain.singularity !== undefined) return plain.singularity;
+    const mostPrecision = forcedRoute === 'elimination' ? Infinity : Number(this.eliminationPays());
     return (plain.singularity =
-      plain.elimination.singularity((precision) => this.eliminationPays(precision)) ??
+      plain.elimination.singularity(mostPrecision) ??
       plain.lifting.tryRegularForm(forcedRoute ? Infinity : costs.treeCost(this.treeShape)) ??
       null);
   }
 
-  private eliminationPays(precision: number): boolean {
+  /** For the constant term. */
+  private eliminationPays(): boolean {
     const { matrix, startsDiagonal } = this.plain;
     if (this.forcedRoute) return this.forcedRoute === 'elimination';
     if (startsDiagonal) return false;
-    return (
-      costs.eliminationCost(shapeOf(matrix, precision), precision) < costs.expectedRegularFormCost(shapeOf(matrix), 0)
-    );
+    const shape = shapeOf(matrix, 1);
+    return costs.eliminationCost(shape, 1) < costs.expectedRegularFormCost(shape, shape.terms, 0);
   }
 
-  private cheapestRoute(request: Request, exact: boolean): RouteName {
-    const predicted = { ...this.plainCosts(request), sweep: this.sweepCost(request, exact) };
+  private cheapestRoute(request: Request, examination: Examination): RouteName {
+    const predicted = { ...this.plainCosts(request), sweep: this.sweepCost(request, examination) };
     return ROUTES.reduce((best, name) => (predicted[name] < predicted[best] ? name : best));
   }
 
@@ -191,8 +190,12 @@ export class Determinant {
     const precision = Math.max(0, request.last + 2 * depth + 1);
     const shape = shapeOf(matrix, precision);
     const { form } = lifting;
-    const setUp = form || startsDiagonal ? 0 : costs.expectedRegularFormCost(shape, valuation);
-    const extraTerms = form?.terms ?? shape.size * (valuation + (startsDiagonal ? 1 : shape.size));
+    const { size, terms: constantTerms } = shapeOf(matrix, 1);
+    const setUp = form || startsDiagonal ? 0 : costs.expectedRegularFormCost(shape, constantTerms, valuation);
+    const inverseTerms = form?.inverseTerms ?? size + size * size * costs.inverseFill(size, constantTerms);
+    // A fuller inverse goes to the dense product, and then costs no more than one of this share.
+    const extraTerms =
+      Math.min(inverseTerms, size + DENSE_SHARE * size * size) + (form?.transformTerms ?? size * valuation);
     const { columns, coefficients } = lifting.plan(request, depth);
     return {
       elimination: costs.eliminationCost(shape, precision),
@@ -200,13 +203,14 @@ export class Determinant {
     };
   }
 
-  private sweepCost({ columns, first, last }: Request, exact: boolean): number {
+  private sweepCost({ columns, first, last }: Request, { exact, outlook }: Examination): number {
     const shape = this.treeShape;
     // Exact valuations need every window up to the threshold, unless one system solution gives them all.
     const windows =
       exact && columns.length > 1 ? 1 + Math.max(0, last - Math.max(0, first)) / (shape.meanDegree + 1) : 1;
-    const setUp = this.hasSwept ? 0 : costs.treeCost(shape) + (TESTS_PER_SEARCH - 1) * costs.sweepCost(shape);
-    return setUp + windows * costs.sweepCost(shape);
+    const { tests = 0, points = 0 } = outlook ?? {};
+    const trees = (this.knownSweep ? 0 : 1) + points;
+    return trees * costs.treeCost(shape) + (windows + tests + points) * costs.sweepCost(shape);
   }
 }
 

@@ -39,6 +39,15 @@ export interface Examination {
   readonly threshold: number;
   /** Whether each valuation up to the threshold is wanted, or only which of them lie within it. */
   readonly exact: boolean;
+  /** What will follow if it tells only the latter. No answer depends on this, but the choice of a route does. */
+  readonly outlook?: Outlook;
+}
+
+export interface Outlook {
+  /** Further tests, which narrow the threshold down. */
+  readonly tests: number;
+  /** Further random points, which a certificate on the valuations themselves would spare. */
+  readonly points: number;
 }
 
 /** Reads some probes off the expansion of one scaling of the matrix. */

@@ -15,8 +15,11 @@ export interface RegularForm extends Singularity {
   readonly transform: readonly Int32Array[];
   /** U(0)⁻¹ by rows, or only its diagonal if it has no other entries. */
   readonly constantInverse: Int32Array;
-  /** The number of non-zero entries in those two. */
-  readonly terms: number;
+  /** The numbers of non-zero entries in each of those two. */
+  readonly transformTerms: number;
+  readonly inverseTerms: number;
+  /** The work that the rows of the transform took, as `regularFormCost` counts it. */
+  readonly transformEntries: number;
 }
 
 interface GrowingRow {
@@ -40,7 +43,16 @@ export function regularForm(space: Workspace, matrix: ScaledMatrix, mostCost: nu
     for (const term of constantTerms) diagonal[row[term]] = field.reduce(diagonal[row[term]] + coefficient[term]);
     const transform = new Array<Int32Array>(size).fill(new Int32Array(0));
     const constantInverse = diagonal.map((entry) => field.inverse(entry));
-    if (!diagonal.includes(0)) return { valuation: 0, depth: 0, transform, constantInverse, terms: size };
+    if (!diagonal.includes(0))
+      return {
+        valuation: 0,
+        depth: 0,
+        transform,
+        constantInverse,
+        transformTerms: 0,
+        inverseTerms: size,
+        transformEntries: 0,
+      };
   }
 
   const terms = identityPermutation(exponent.length);
@@ -48,9 +60,9 @@ export function regularForm(space: Workspace, matrix: ScaledMatrix, mostCost: nu
   return space.scope(() => {
     const tableau = new Tableau(space, size, size);
     const transform: GrowingRow[] = Array.from({ length: size }, () => ({ address: 0, capacity: 0, divisions: 0 }));
-    let rowOperations = 0;
+    let transformEntries = 0;
     const spend = (count: number) => {
-      rowOperations += count;
+      transformEntries += count;
       meter.spend(count);
     };
     const addTo = (at: number, value: number) => (space.words[at] = field.reduce(space.words[at] + value));
@@ -90,8 +102,15 @@ export function regularForm(space: Workspace, matrix: ScaledMatrix, mostCost: nu
       valuation += size - tableau.rank;
       depth++;
       if (valuation > size * matrix.degree)
-        return { ...SINGULAR, transform: [], constantInverse: new Int32Array(0), terms: 0 };
-      if (regularFormCost(size, valuation, rowOperations) > mostCost) return undefined;
+        return {
+          ...SINGULAR,
+          transform: [],
+          constantInverse: new Int32Array(0),
+          transformTerms: 0,
+          inverseTerms: 0,
+          transformEntries,
+        };
+      if (regularFormCost(size, constantTerms.length, valuation, transformEntries) > mostCost) return undefined;
       for (let place = tableau.rank; place < size; place++) {
         clearAndDivide(place);
         writeConstantTerm(place);
@@ -99,7 +118,15 @@ export function regularForm(space: Workspace, matrix: ScaledMatrix, mostCost: nu
     }
     const rows = transform.map(({ address, divisions }) => space.read(address, divisions * size));
     const constantInverse = tableau.inverse();
-    return { valuation, depth, transform: rows, constantInverse, terms: sum([constantInverse, ...rows].map(nonZeros)) };
+    return {
+      valuation,
+      depth,
+      transform: rows,
+      constantInverse,
+      transformTerms: sum(rows.map(nonZeros)),
+      inverseTerms: nonZeros(constantInverse),
+      transformEntries,
+    };
   });
 }
 
@@ -110,7 +137,7 @@ export function hasDiagonalStart({ row, column, exponent }: ScaledMatrix): boole
   return true;
 }
 
-export function nonZeros(entries: Int32Array): number {
+function nonZeros(entries: Int32Array): number {
   let count = 0;
   for (let at = 0; at < entries.length; at++) if (entries[at] !== 0) count++;
   return count;

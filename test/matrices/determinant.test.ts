@@ -46,12 +46,12 @@ function setUp(random, matrix, options = {}) {
   const probes = { row, column, shift: new Float64Array(all.length) };
   const space = workspace();
   const determinant = new Determinant(space, matrix, { randomElement: () => 1 + random.below(PRIME - 1), ...options });
-  const examine = (open, threshold, exact) => {
+  const examine = (open, threshold, exact, outlook = undefined) => {
     const [upper, lower] = [Infinity, -Infinity].map((start) => new Float64Array(all.length).fill(start));
-    determinant.examine({ probes, open, bounds: { upper, lower }, threshold, exact });
+    determinant.examine({ probes, open, bounds: { upper, lower }, threshold, exact, outlook });
     return Array.from(open, (probe) => upper[probe]);
   };
-  return { all, determinant, examine };
+  return { all, determinant, examine, space };
 }
 
 describe.each([undefined, ...ROUTES])('by route %s', (route) => {
@@ -105,6 +105,23 @@ it.each(Object.keys(KINDS))('the sweep agrees with lifting where its leaves are 
     expect(swept).toEqual(lifted);
   }),
 );
+
+it('the sweep costs by the mean degree of the rows, and is right where those are uneven', () =>
+  forSeeds(3, (random) => {
+    const size = 40;
+    const term = (row, power) => [row, random.below(size), power, 1 + random.below(PRIME - 1)];
+    const common = range(size).flatMap((at) => [[at, at, 0, 1], term(at, 1), term(at, 2)]);
+    const [few, all] = [2, size].map((heavyRows) => {
+      const matrix = matrixOfTerms(size, [...common, ...range(heavyRows).map((row) => term(row, 20))]);
+      const [swept, lifted] = ['sweep', 'lifting'].map((route) => {
+        const { all, examine, space } = setUp(random, matrix, { route });
+        return { isNear: examine(all, 25, false).map((bound) => bound <= 25), steps: space.meter.steps };
+      });
+      expect(swept.isNear).toEqual(lifted.isNear);
+      return swept.steps;
+    });
+    expect(few / all).toBeLessThan(0.5);
+  }));
 
 describe('lifting', () => {
   const expand = (route, wanted) => {
@@ -177,7 +194,7 @@ describe('the Baur–Strassen sweep through elimination', () => {
 });
 
 describe('the dispatcher', () => {
-  const routeFor = (random, matrix, threshold) => {
+  const routeFor = (random, matrix, threshold, outlook = undefined) => {
     class Chosen extends Error {}
     // Leaving at once spares the test the work itself.
     const onRoute = (route) => {
@@ -185,7 +202,7 @@ describe('the dispatcher', () => {
     };
     const { all, examine } = setUp(random, matrix, { onRoute });
     try {
-      return examine(all, threshold, false);
+      return examine(all, threshold, false, outlook);
     } catch (error) {
       return error instanceof Chosen ? error.message : error;
     }
@@ -198,11 +215,12 @@ describe('the dispatcher', () => {
       expect(routeFor(random, withDiagonal(400, ring), 0)).toBe('elimination');
     }));
 
-  it('lifts to a near threshold, and skips to a far one in a dense matrix', () =>
+  it('lifts to a near threshold, and skips to a far one in a dense matrix unless many more tests would follow', () =>
     forSeeds(1, (random) => {
       const size = 700;
       const dense = range(size * size).map((at) => [at % size, Math.floor(at / size), 1, 1 + random.below(PRIME - 1)]);
       expect(routeFor(random, withDiagonal(size, dense), 5)).toBe('lifting');
       expect(routeFor(random, withDiagonal(size, dense), size)).toBe('sweep');
+      expect(routeFor(random, withDiagonal(size, dense), size, { tests: 100, points: 100 })).toBe('lifting');
     }));
 });

@@ -145,5 +145,5 @@ function expansionCost(size: number, terms: number, valuation: number, columns: 
   // The regular form of a graph's matrix is seldom more than a quarter full.
   const extraTerms = size + (valuation === 0 ? 0 : (size * (valuation + size)) / 4);
   const lifting = liftingCost(shape, extraTerms, columns, coefficients) + PAIR_COST * size * columns * coefficients;
-  return expectedRegularFormCost(shape, valuation) + lifting;
+  return expectedRegularFormCost(shape, terms, valuation) + lifting;
 }

@@ -99,8 +99,13 @@ export class RandomPoints {
 
   /** The first point serves all searches. The others mostly confirm one result each. */
   at(index: number): Point {
-    if (index > 0) return (this.points[index] ??= this.drawLike(this.at(0)));
+    if (index > 0) return (this.points[index] ??= this.fresh());
     return (this.points[0] ??= this.drawFirst(new Float64Array(this.matrix.exponent), false));
+  }
+
+  /** A point on which nothing so far depends, and which is not kept. */
+  fresh(): Point {
+    return this.drawLike(this.at(0));
   }
 
   /**

@@ -1,5 +1,5 @@
 import { identityPermutation } from '../../matrices/permutation.js';
-import type { Bounds, Examination, Probes } from '../../matrices/probes.js';
+import type { Bounds, Examination, Outlook, Probes } from '../../matrices/probes.js';
 import { pointsNeeded } from './error-bound.js';
 import type { RandomPoints } from './symbolic-matrix.js';
 
@@ -26,14 +26,15 @@ const EARLY_THRESHOLD = 31;
  */
 export class Valuations {
   readonly upper: Float64Array;
-  /** By random point. */
-  private readonly lowerAt: Float64Array[] = [];
+  private readonly boundsByPoint: Bounds[] = [];
   /** The point that searches; the others confirm. */
   private lead = 0;
   private knownAll: Int32Array | undefined;
   /** Once it has been looked for: ∞ for the probes that are identically zero, and −∞ for the others. */
   private support: Float64Array | undefined;
   private knownProven: Float64Array | undefined;
+  /** Whether some lower bound rests on a test that skipped coefficients. */
+  private hasSkipped = false;
 
   /**
    * `probesAt` may use the values of the variables. The `passenger` is another family on the same points, which gets to
@@ -75,7 +76,7 @@ export class Valuations {
       this.examine(this.lead, probes, EARLY_THRESHOLD, false);
       if (greatestOf(probes)(this.upper) < Infinity) return probes;
       const support = (this.support = this.findSupport());
-      this.lowerAt.forEach((lower) => raiseTo(lower, support));
+      this.boundsByPoint.forEach(({ lower }) => raiseTo(lower, support));
     }
     return whereBelow(this.support, Infinity, probes);
   }
@@ -106,17 +107,21 @@ export class Valuations {
 
   /**
    * The paper's binary search, for a finite objective that is not negative and reads only these probes. While it has
-   * no upper bound it gallops, with short first strides if what is known already makes a guess.
+   * no upper bound it gallops, with short first strides if what is known already makes a guess. A `provisional`
+   * result is one that the caller will confirm by tests of its own.
    */
-  search(probes: Int32Array, objective: Objective, assurance: Assurance): number {
+  search(probes: Int32Array, objective: Objective, assurance: Assurance | 'provisional'): number {
     for (; ; this.drawAgain()) {
       const bracket = () => [Math.max(0, objective(this.lower)), objective(this.upper)];
       let [low, high] = bracket();
       for (let stride = low > 0 ? 1 : FIRST_STRIDE; low < high; stride = this.longer(stride)) {
-        this.test(probes, Math.min(low + stride - 1, Math.floor((low + high - 1) / 2)), 'witnessed');
+        const threshold = Math.min(low + stride - 1, Math.floor((low + high - 1) / 2));
+        const tests = 1 + Math.log2(Math.min(threshold + 1 - low, 2 * this.span + 1));
+        const points = assurance === 'provisional' && this.certificate ? this.freshPointsNeeded() : 0;
+        this.examine(this.lead, probes, threshold, false, { tests, points });
         [low, high] = bracket();
       }
-      if (assurance === 'witnessed') return high;
+      if (assurance !== 'repeated') return high;
       this.test(probes, high - 1, 'repeated');
       if (objective(this.upper) === high) return high;
     }
@@ -131,8 +136,12 @@ export class Valuations {
     }
   }
 
+  private get span(): number {
+    return this.points.at(this.lead).determinant.span;
+  }
+
   private longer(stride: number): number {
-    return stride > 2 * this.points.at(this.lead).determinant.span ? Infinity : GROWTH * stride;
+    return stride > 2 * this.span ? Infinity : GROWTH * stride;
   }
 
   /** Makes the lower bounds of these probes certain, or wrong with no more than the chance allowed. */
@@ -145,17 +154,32 @@ export class Valuations {
       this.knownProven = certificate(this.lower);
       open = unproven(open);
     }
-    for (let point = 0; open.length > 0 && point < this.pointsNeeded(); point++)
-      this.examine(point, open, threshold, exact);
+    if (open.length === 0) return;
+    // A first point that a check has chosen is no longer uniformly random.
+    const needed = this.pointsFor(this.count) + Number(this.points.isFirstChosen);
+    for (let point = 0; point < needed && !this.hasSkipped; point++) this.examine(point, open, threshold, exact);
+    if (this.hasSkipped) this.confirmAfresh(open, threshold, exact);
   }
 
-  private examine(point: number, probes: Int32Array, threshold: number, exact: boolean): void {
+  /** A point may fail at any threshold that is tested by skipping, so only a point that is drawn for this test counts. */
+  private confirmAfresh(probes: Int32Array, threshold: number, exact: boolean): void {
+    for (let left = this.freshPointsNeeded(); left > 0; left--) {
+      const bounds = this.newBounds();
+      const open = undecided(probes, bounds, threshold, exact);
+      if (open.length === 0) return;
+      const { values, determinant } = this.points.fresh();
+      determinant.examine({ probes: this.probesAt(values), open, bounds, threshold, exact });
+    }
+  }
+
+  private examine(point: number, probes: Int32Array, threshold: number, exact: boolean, outlook?: Outlook): void {
     const bounds = this.boundsAt(point);
     const open = undecided(probes, bounds, threshold, exact);
     if (open.length === 0) return;
     const { values, determinant } = this.points.at(point);
-    const examination = { probes: this.probesAt(values), open, bounds, threshold, exact };
-    determinant.examine(examination, () => this.passenger?.().inPassing(point));
+    const examination = { probes: this.probesAt(values), open, bounds, threshold, exact, outlook };
+    const { hasSkipped } = determinant.examine(examination, () => this.passenger?.().inPassing(point));
+    this.hasSkipped ||= hasSkipped;
   }
 
   /** Takes what shows, and asks for nothing. */
@@ -166,20 +190,22 @@ export class Valuations {
   }
 
   private boundsAt(point: number): Bounds {
-    const lower = (this.lowerAt[point] ??= this.support?.slice() ?? new Float64Array(this.count).fill(-Infinity));
-    return { upper: this.upper, lower };
+    return (this.boundsByPoint[point] ??= this.newBounds());
   }
 
-  /** A point fails a probe if the lowest coefficient of that, or of the determinant, vanishes there. */
-  private pointsNeeded(): number {
-    const { matrix, context, isFirstChosen } = this.points;
-    const swept = this.lowerAt
-      .flatMap((_, point) => this.points.at(point).determinant)
-      .find(({ hasSwept }) => hasSwept);
-    // The sweep skips coefficients, so it may fail at each threshold separately.
-    const thresholds = swept ? 2 * swept.span + 1 : 1;
-    const needed = pointsNeeded(this.count * thresholds, 2 * matrix.size, context.space.field.prime);
-    return needed + Number(isFirstChosen);
+  private newBounds(): Bounds {
+    return { upper: this.upper, lower: this.support?.slice() ?? new Float64Array(this.count).fill(-Infinity) };
+  }
+
+  /** A point fails a probe if a coefficient of that, or the lowest of the determinant, vanishes there. */
+  private pointsFor(events: number): number {
+    const { matrix, context } = this.points;
+    return pointsNeeded(events, 2 * matrix.size, context.space.field.prime);
+  }
+
+  /** Each confirmation that could go wrong for a probe and does not, lowers its upper bound. */
+  private freshPointsNeeded(): number {
+    return this.pointsFor(this.count * (this.span + 1));
   }
 
   private findSupport(): Float64Array {
@@ -187,7 +213,7 @@ export class Valuations {
     const upper = new Float64Array(count).fill(Infinity);
     const shift = new Float64Array(count);
     const support = () => upper.map((bound) => (bound === Infinity ? Infinity : -Infinity));
-    const needed = pointsNeeded(count, 2 * points.matrix.size, points.context.space.field.prime);
+    const needed = this.pointsFor(count);
     for (let point = 0, open = this.all; point < needed && open.length > 0; point++) {
       const { values, determinant } = points.withoutY(point);
       const bounds = { upper, lower: new Float64Array(count) };

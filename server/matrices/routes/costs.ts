@@ -32,23 +32,31 @@ function model<Kind extends string, Arguments extends unknown[]>(
   return Object.assign(cost, { prices, count });
 }
 
+/** With this many more terms to a row than a ring has, about half of a random matrix ends up in the dense core. */
+const SURPLUS_FOR_HALF = 10;
+
 /** Forward and back. A graph with about as many edges as vertices fills in little; its surplus makes a dense core. */
 export const eliminationCost = model(
-  { rowEntries: 0.5, rowOperations: 36, tableEntries: 150 },
+  { coreEntries: 1.8, rowOperations: 77, tableEntries: 170 },
   ({ size, terms }: Shape, precision: number) => {
-    const core = Math.min(size, Math.max(0, terms - 2 * size) / 5);
-    const multipliers = 2 * size + (core * core) / 2;
+    const surplus = Math.max(0, terms / size - 2);
+    const core = (size * surplus) / (surplus + SURPLUS_FOR_HALF);
     // One pass forward and two back. Each coefficient of each row is reduced once, which costs as much as two more terms.
-    const rowOperations = 3 * multipliers * precision * ((precision + 1) / 2 + 2);
-    return { rowEntries: rowOperations * size, rowOperations, tableEntries: size * size * precision };
+    const perMultiplier = 3 * precision * ((precision + 1) / 2 + 2);
+    const [outside, inside] = [2 * size * perMultiplier, ((core * core) / 2) * perMultiplier];
+    // The core is eliminated last, when the rows have become as short as it is.
+    return { coreEntries: inside * core, rowOperations: outside + inside, tableEntries: size * size * precision };
   },
 );
 
-/** One inversion, then an update of it for each division of a row, and this much work on the rows of the transform. */
+/**
+ * One inversion, then an update of it for each division of a row, and this much work on the rows of the transform.
+ * `constantTerms` are those of A(0). With one to a row the inverse is as sparse as that, and with two it is mostly full.
+ */
 export const regularFormCost = model(
-  { inversion: 1.5, tableEntries: 200, updates: 4, divisions: 3000, transformEntries: 8 },
-  (size: number, valuation: number, transformEntries: number) => ({
-    inversion: size ** 3,
+  { inversion: 0.73, tableEntries: 150, updates: 0.8, divisions: 7000, transformEntries: 12 },
+  (size: number, constantTerms: number, valuation: number, transformEntries: number) => ({
+    inversion: size ** 3 * inverseFill(size, constantTerms),
     tableEntries: size * size,
     updates: valuation * size * size,
     divisions: valuation,
@@ -56,14 +64,19 @@ export const regularFormCost = model(
   }),
 );
 
-/** Before the work has shown how full those rows are. */
-export function expectedRegularFormCost({ size, terms }: Shape, valuation: number): number {
-  return regularFormCost(size, valuation, valuation * ((valuation * size) / 2 + terms));
+/** About the share of entries in A(0)⁻¹ that are not zero. */
+export function inverseFill(size: number, constantTerms: number): number {
+  return Math.min(1, Math.max(0, constantTerms / size - 1)) ** 4;
+}
+
+/** Before the work has shown how full the rows of the transform are. */
+export function expectedRegularFormCost({ size, terms }: Shape, constantTerms: number, valuation: number): number {
+  return regularFormCost(size, constantTerms, valuation, valuation * ((valuation * size) / 2 + terms));
 }
 
 /** `extraTerms` are those of the regular form: its transform and the inverse of its constant term. */
 export const liftingCost = model(
-  { rowEntries: 3, rowOperations: 36, coefficients: 3000 },
+  { rowEntries: 3.2, rowOperations: 55, coefficients: 1800 },
   ({ size, terms, degree }: Shape, extraTerms: number, columns: number, coefficients: number) => {
     // The regular form of a constant matrix holds its inverse already.
     const rowOperations = degree === 0 ? size : coefficients * (terms + extraTerms);
@@ -73,15 +86,15 @@ export const liftingCost = model(
 
 /**
  * The products of the tree of kernel bases shrink by half with each level, while every level transforms and copies
- * about as many coefficients as the matrix has.
+ * about as many coefficients as the matrix has, once more for each time that a series is halved.
  */
 function treeWork({ size, meanDegree }: TreeShape) {
   const coefficients = size * size * (meanDegree + 1);
-  return { products: coefficients * size, coefficients, rows: size };
+  return { products: coefficients * size, coefficients, halvings: coefficients * Math.log2(meanDegree + 1) };
 }
 
 /** The whole tree, the determinant, and the series at its leaves. */
-export const treeCost = model({ products: 14, coefficients: 12_000, rows: 200_000 }, treeWork);
+export const treeCost = model({ products: 3, coefficients: 6000, halvings: 1700 }, treeWork);
 
 /** One sweep back through the tree. */
-export const sweepCost = model({ products: 3, coefficients: 2500, rows: 50_000 }, treeWork);
+export const sweepCost = model({ products: 3.4, coefficients: 1200, halvings: 170 }, treeWork);

@@ -12,10 +12,10 @@ export class EliminationRoute implements Route {
     private readonly matrix: ScaledMatrix,
   ) {}
 
-  /** Doubles the precision until all pivots have appeared, or it is no longer affordable. */
-  singularity(isAffordable: (precision: number) => boolean): Singularity | undefined {
+  /** Doubles the precision until all pivots have appeared, or it would pass the most allowed. */
+  singularity(mostPrecision = Infinity): Singularity | undefined {
     const { space, matrix } = this;
-    for (let precision = 1; !this.found && isAffordable(precision); precision *= 2) {
+    for (let precision = 1; !this.found && precision <= mostPrecision; precision *= 2) {
       const { valuation, depth } = space.scope(() => new SeriesElimination(space, matrix, precision));
       if (valuation < Infinity) this.found = { valuation, depth };
       else if (precision > matrix.size * matrix.degree) this.found = SINGULAR;
@@ -24,12 +24,12 @@ export class EliminationRoute implements Route {
   }
 
   valuation(): number {
-    return (this.singularity(() => true) ?? SINGULAR).valuation;
+    return (this.singularity() ?? SINGULAR).valuation;
   }
 
   expand({ columns, first, last }: Request, visit: Visit): void {
     const { space, matrix } = this;
-    const { depth } = this.singularity(() => true) ?? SINGULAR;
+    const { depth } = this.singularity() ?? SINGULAR;
     if (last < -depth) return;
     space.scope(() => {
       const coefficientAt = new SeriesElimination(space, matrix, last + 2 * depth + 1).sweep();

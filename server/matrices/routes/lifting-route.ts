@@ -1,6 +1,6 @@
 import { block, DENSE_SHARE, multiplyBlocks } from '../matrix-product.js';
 import type { ScaledMatrix } from '../monomial-matrix.js';
-import { nonZeros, type RegularForm, regularForm } from '../regular-form.js';
+import { type RegularForm, regularForm } from '../regular-form.js';
 import { type Ring, SparseOperator } from '../sparse-operator.js';
 import type { Workspace } from '../workspace.js';
 import type { Request, Route, Visit } from './route.js';
@@ -212,9 +212,12 @@ function transformOperator({ transform }: RegularForm, size: number): SparseOper
   return operator;
 }
 
-function constantInverseOperator({ constantInverse }: RegularForm, size: number): SparseOperator | undefined {
+function constantInverseOperator(
+  { constantInverse, inverseTerms }: RegularForm,
+  size: number,
+): SparseOperator | undefined {
   const isDiagonal = constantInverse.length === size;
-  if (!isDiagonal && nonZeros(constantInverse) > DENSE_SHARE * size * size) return undefined;
+  if (!isDiagonal && inverseTerms > DENSE_SHARE * size * size) return undefined;
   const operator = new SparseOperator();
   for (let row = 0; row < size; row++) {
     operator.beginLine(0, row);

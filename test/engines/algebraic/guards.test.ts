@@ -132,25 +132,42 @@ it('withholds a system solution with an entry that vanished', () => {
 
 describe('a value without a certificate', () => {
   const [size, prime] = [12, 12_289];
-  const pointsTaken = (route, isFirstChosen = false) => {
-    const taken = new Set();
-    class Watched extends RandomPoints {
-      at(index) {
-        taken.add(index);
-        return super.at(index);
-      }
-    }
+  /** The points that a test is put to, each time that it is asked for. */
+  const pointsOfTests = (route, isFirstChosen = false) => {
     const context = new Context(new Budget(), { seed: 1, prime, route }, 0);
     const { from: row, to: column, weight: shift } = ring(size);
-    const points = new Watched(context, adjacencyMatrix(ring(size)), isFirstChosen);
-    const cycles = new Valuations(points, size, () => ({ row, column, shift }));
-    cycles.test(cycles.all, size - 1, 'repeated');
-    return taken.size;
+    let taken;
+    const probesAt = (values) => (taken.add(values), { row, column, shift });
+    const cycles = new Valuations(
+      new RandomPoints(context, adjacencyMatrix(ring(size)), isFirstChosen),
+      size,
+      probesAt,
+    );
+    return [
+      [size - 2, 'witnessed'],
+      [size - 2, 'repeated'],
+      [size - 1, 'repeated'],
+    ].map(([threshold, assurance]) => {
+      taken = new Set();
+      cycles.test(cycles.all, threshold, assurance);
+      return taken;
+    });
   };
+  const pointsTaken = (route, isFirstChosen = false) => {
+    const [[searching], , taken] = pointsOfTests(route, isFirstChosen);
+    // The point that searches by the sweep does not count.
+    return taken.size - Number(route === 'sweep' && taken.has(searching));
+  };
+
+  it('is confirmed at new points each time, once a test has skipped coefficients', () => {
+    const [[searching], first, second] = pointsOfTests('sweep');
+    expect(first.size).toBe(pointsTaken('sweep'));
+    expect([...first].filter((point) => point === searching || second.has(point))).toEqual([]);
+  });
 
   it.each([
     ['lifting', size, 2 * size],
-    ['sweep', size * (2 * size + 1), 2 * size],
+    ['sweep', size * (size + 1), 2 * size],
   ])('takes the points that the error bound asks of %s', (route, events, degree) => {
     const chanceWith = (points) => events * (degree / (prime - 1)) ** points;
     expect(chanceWith(pointsTaken(route))).toBeLessThanOrEqual(2 ** -34);

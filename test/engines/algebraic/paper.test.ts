@@ -6,8 +6,11 @@ import { PRIME } from '../../../server/matrices/field.js';
 import { scaledUniformly } from '../../../server/matrices/monomial-matrix.js';
 import { BlockDiagonal } from '../../../server/matrices/polynomial/block-diagonal.js';
 import { valuationOf } from '../../../server/matrices/polynomial/matrix.js';
+import { SimdKernel } from '../../../server/matrices/simd-kernel.js';
+import { Context } from '../../../server/engines/algebraic/context.js';
 import { createAlgebraicEngine } from '../../../server/engines/algebraic/engine.js';
 import { thresholdBlossoms } from '../../../server/engines/algebraic/matchings/threshold-blossoms.js';
+import { unweightedMatching } from '../../../server/engines/algebraic/matchings/unweighted-matching.js';
 import { Budget, LimitReached } from '../../../server/graph/budget.js';
 import { graphOf } from '../../../server/graph/graph.js';
 import { Random } from '../../../server/graph/random.js';
@@ -83,11 +86,80 @@ it('does not take one edge there and back for a cycle (Theorem 44)', () => {
   expect(engine('0 1 1, 1 2 -1, 2 0 9').distances.shortestCycle().edges.toSorted()).toEqual([0, 1, 2]);
 });
 
-it('takes the reverse sweep through elimination on a sparse graph without being told to', () => {
-  const routes = new Set();
-  const ring = Array.from({ length: 150 }, (_, at) => `${at} ${(at + 1) % 150} ${1 + (at % 3)}`).join();
-  expect(engine(ring, { onRoute: (route) => routes.add(route) }).matchings.perfectMatching().weight).toBe(150);
-  expect(routes).toContain('elimination');
+const ringOf = (size, weightAt) =>
+  graphOf(
+    true,
+    size,
+    Array.from({ length: size }, (_, at) => [at, (at + 1) % size, weightAt(at)]),
+  );
+
+/** Ends the work at the first request that goes to this route, and tells whether there was one. */
+function takesRoute(wanted, digraph, ask) {
+  class Taken extends Error {}
+  const onRoute = (route) => {
+    if (route === wanted) throw new Taken();
+  };
+  try {
+    ask(createAlgebraicEngine(digraph, new Budget(), { seed: 1, onRoute }).distances);
+    return false;
+  } catch (error) {
+    if (error instanceof Taken) return true;
+    throw error;
+  }
+}
+
+it('takes elimination, untold, on a large sparse graph with many arcs of weight 0', () => {
+  const ring = ringOf(1000, (at) => Number(at === 0));
+  expect(takesRoute('elimination', ring, (distances) => distances.shortestCycle())).toBe(true);
+});
+
+it('takes the sweep, untold, for a long diameter of a dense graph, but only if that is large', () => {
+  const takesSweep = (size) => takesRoute('sweep', cliqueWithLoop(size, 4, false), (distances) => distances.diameter());
+  expect([64, 512].map(takesSweep)).toEqual([false, true]);
+});
+
+it.each([true, false])('reads the cycles off a series of distances too long to keep (directed: %s)', (directed) => {
+  const ring = { ...ringOf(100, (at) => 1 + (at % 5)), directed };
+  const [alone, afterDistances] = [false, true].map((hasDistances) => {
+    const budget = new Budget();
+    const { distances } = createAlgebraicEngine(ring, budget, { seed: 1, route: 'lifting' });
+    if (hasDistances) distances.allEccentricities();
+    const before = budget.steps;
+    expect(new Set(distances.allEdgeCycleWeights())).toEqual(new Set([300]));
+    return budget.steps - before;
+  });
+  // An undirected cycle has no certificate, and is twice as long as any distance. So half of one point in three is spared.
+  expect(afterDistances / alone).toBeLessThan(directed ? 0.01 : 0.9);
+});
+
+it('finds an unweighted matching in operations that grow as n³, in products of many rows', () => {
+  const random = new Random(1);
+  const [small, large] = [100, 400].map((size) => {
+    const edges = Array.from({ length: 4 * size }, (_, at) => [
+      at % size,
+      at < size ? (at + 1) % size : random.below(size),
+      0,
+    ]);
+    const tangle = graphOf(false, size, edges);
+    const kernel = new SimdKernel();
+    const { multiply } = kernel.operations;
+    let byPairs = 0;
+    kernel.operations = {
+      ...kernel.operations,
+      multiply(...args) {
+        const [rows, inner, columns] = args.slice(7);
+        if (inner <= 2) byPairs += rows * inner * columns;
+        multiply(...args);
+      },
+    };
+    const budget = new Budget();
+    const matching = unweightedMatching(tangle, new Context(budget, { seed: 1, kernel }, 0));
+    expect(new Set(matching.flatMap((edge) => [tangle.from[edge], tangle.to[edge]])).size).toBe(size);
+    expect(matching.length).toBe(size / 2);
+    return { steps: budget.steps, byPairs };
+  });
+  expect(large.steps / small.steps).toBeLessThan(4 ** 3.2);
+  expect(large.byPairs / large.steps).toBeLessThan(0.02);
 });
 
 it.each([

@@ -24,7 +24,7 @@ export function hasPerfectMatching(graph: Graph, context: Context): boolean {
   const { vertexCount } = graph;
   if (vertexCount % 2 === 1) return false;
   const points = new RandomPoints(context, tutteMatrix(graph));
-  // A report may ask this for matchings of every size, and those share one family's chance.
+  // A report may ask this for matchings of every size, so each gets only a part of the chance allowed.
   const needed = pointsNeeded(vertexCount, vertexCount, context.space.field.prime);
   for (let point = 0; point < needed; point++) if (!points.withoutY(point).determinant.isZero()) return true;
   return false;

@@ -79,7 +79,7 @@ export class Distances {
     const all = this.pairsFrom(sources);
     const leastEccentricity = (distances: Float64Array) => leastOf(this.farthestPairs(sources, distances))(distances);
     return this.encoding.points.context.untilVerified(() => {
-      const weight = pairs.search(all, leastEccentricity, 'witnessed');
+      const weight = pairs.search(all, leastEccentricity, 'provisional');
       pairs.test(all, weight, 'witnessed');
       const farthest = this.farthestPairs(sources, pairs.lower);
       const central = farthest.filter((pair) => pairs.lower[pair] <= weight);
