@@ -1,4 +1,5 @@
-import { createToken, type IToken, type TokenType, type TokenTypeDictionary } from 'chevrotain';
+import { createToken, type IToken, type TokenTypeDictionary } from 'chevrotain';
+import { LLStarLookaheadStrategy } from 'chevrotain-allstar';
 import {
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
@@ -14,6 +15,7 @@ import type { Lines } from './generated/ast.js';
 import { WgraphGeneratedModule, WgraphGeneratedSharedModule } from './generated/module.js';
 import { readName } from './names.js';
 import type { Statement } from './scanner.js';
+import { PLACES } from './tables.js';
 
 export type StatementNode = Lines['statements'][number];
 
@@ -25,8 +27,10 @@ class ScannedTokens implements Lexer {
   readonly definition: TokenTypeDictionary = {};
   statements: readonly Statement[] = [];
 
-  constructor({ parser, Grammar }: LangiumCoreServices) {
-    for (const { name } of parser.TokenBuilder.buildTokens(Grammar) as TokenType[])
+  /** Langium's own token builder also works out patterns, which is slow and of no use here. */
+  constructor({ Grammar }: LangiumCoreServices) {
+    const terminals = Grammar.rules.filter((rule) => rule.$type === 'TerminalRule').map(({ name }) => name);
+    for (const name of new Set([...PLACES.map(({ token }) => token), ...terminals]))
       this.definition[name] = createToken({ name });
   }
 
@@ -51,12 +55,33 @@ function convert(text: string, node: CstNode): string {
   return isLeafCstNode(node) && node.tokenType.name === 'NUMBER' ? text : readName(text);
 }
 
+/** Works out how to decide at a fork of the grammar when a statement first comes to it. Most files pass few of them. */
+class LookaheadOnUse extends LLStarLookaheadStrategy {
+  override buildLookaheadForAlternation(...fork: Parameters<LLStarLookaheadStrategy['buildLookaheadForAlternation']>) {
+    return onFirstUse(() => super.buildLookaheadForAlternation(...fork));
+  }
+
+  override buildLookaheadForOptional(...fork: Parameters<LLStarLookaheadStrategy['buildLookaheadForOptional']>) {
+    return onFirstUse(() => super.buildLookaheadForOptional(...fork));
+  }
+}
+
+function onFirstUse<This, Args extends unknown[], Result>(make: () => (this: This, ...args: Args) => Result) {
+  let made: ReturnType<typeof make> | undefined;
+  return function (this: This, ...args: Args): Result {
+    return (made ??= make()).apply(this, args);
+  };
+}
+
 function createServices() {
   const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), WgraphGeneratedSharedModule);
   return inject(createDefaultCoreModule({ shared }), WgraphGeneratedModule, {
     parser: {
       Lexer: (services: LangiumCoreServices) => new ScannedTokens(services),
-      ParserConfig: () => ({ recoveryEnabled: false }),
+      ParserConfig: () => ({
+        recoveryEnabled: false,
+        lookaheadStrategy: new LookaheadOnUse({ logging: () => undefined }),
+      }),
       ValueConverter: () => ({ convert }),
     },
   }).parser;

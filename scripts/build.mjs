@@ -5,6 +5,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { compileKernel } from './compile-kernel.mjs';
 import { deriveSyntax } from './derive-syntax.mjs';
+import { loadOnUse } from './load-on-use.mjs';
 import { writeNotices } from './notices.mjs';
 
 const debug = process.argv.includes('--debug');
@@ -47,7 +48,7 @@ const forWeb = { ...common, target: 'es2022' };
 const solver = await build({ ...forWeb, entryPoints: ['server/main/web/solver.ts'], sourcemap: false, write: false });
 const results = await Promise.all([
   build({ ...forNode, entryPoints: { cli: 'server/main/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-  build({ ...forNode, ...withoutGraphviz, entryPoints: { program: 'server/main/cli.ts' } }),
+  build({ ...forNode, ...withoutGraphviz, plugins: [loadOnUse], entryPoints: { program: 'server/main/cli.ts' } }),
   build({
     ...forNode,
     entryPoints: {
@@ -80,8 +81,13 @@ const results = await Promise.all([
 ]);
 
 const saveAtExit = "process.on('exit', require('./dist/cli.cjs').saveBytecode)";
-const typicalRun = ['wgraph', 'analyze', 'examples/pairings.wgraph', 'examples/arbitrage.wgraph'];
-execFileSync(process.execPath, ['--eval', saveAtExit, ...typicalRun], { stdio: 'pipe' });
+// Each run starts from the bytecode of the one before, and adds to it.
+const typicalRuns = [
+  ['analyze', 'examples/pairings.wgraph', 'examples/arbitrage.wgraph'],
+  ['check', 'examples/feedback.wgraph', 'examples/shifts.wgraph'],
+];
+for (const run of typicalRuns)
+  execFileSync(process.execPath, ['--eval', saveAtExit, 'wgraph', ...run], { stdio: 'pipe' });
 
 writeFileSync('dist/api.d.cts', ts.transpileDeclaration(readFileSync('server/api/api.ts', 'utf8'), {}).outputText);
 writeNotices('dist/third-party-notices.txt', results);

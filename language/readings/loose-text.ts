@@ -25,9 +25,13 @@ export function looksLikeName(text: string): boolean {
 
 export const isQuantity = (text: string) => WHOLE_QUANTITY.test(text);
 
-/** A pattern for a whole text, in any letter case. A space stands for any spaces. */
-export function phrase(source: string): RegExp {
-  return new RegExp(`^(?:${source.replaceAll(' ', String.raw`\s+`)})$`, 'iu');
+export type Phrase = Pick<RegExp, 'exec' | 'test'>;
+
+/** A pattern for a whole text, in any letter case. A space stands for any spaces. A sound file pays for none of them. */
+export function phrase(source: string): Phrase {
+  let pattern: RegExp | undefined;
+  const made = () => (pattern ??= new RegExp(`^(?:${source.replaceAll(' ', String.raw`\s+`)})$`, 'iu'));
+  return { exec: (text) => made().exec(text), test: (text) => made().test(text) };
 }
 
 export interface Name {

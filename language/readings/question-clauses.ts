@@ -1,7 +1,7 @@
 // Takes the verb, the comparison and the what-ifs off a question, wherever they stand.
 import { KINDS } from '../kinds.js';
 import { slipFor } from '../names.js';
-import { allOf, type LooseText, phrase, QUANTITY } from './loose-text.js';
+import { allOf, type LooseText, type Phrase, phrase, QUANTITY } from './loose-text.js';
 import type { Surroundings } from './reading.js';
 
 export interface Clauses {
@@ -62,7 +62,7 @@ export function clausesOf(loose: LooseText, surroundings: Surroundings): Clauses
   const first = /^\p{L}+(?=[\s:(]|$):?/u.exec(text)?.[0] ?? '';
   const verb = verbOf(first.replace(':', '').toLowerCase());
   let core = ` ${text.slice(verb ? first.length : 0).trim()}`;
-  const take = (pattern: RegExp) => {
+  const take = (pattern: Phrase) => {
     const groups = pattern.exec(core)?.groups as Partial<Record<string, string>> | undefined;
     if (groups) core = (groups.before ?? '') + (groups.after ?? '');
     return groups;

@@ -62,16 +62,19 @@ export function meaningOf(token: string): string[] | undefined {
 
 const keyOf = (meanings: readonly string[]) => [...new Set(meanings)].sort().join(' ');
 
-const KEYS = new Map(
-  QUESTIONS.map((question) => [
-    question,
-    phrasesOf(question).map((words) => keyOf(words.flatMap((word) => MEANINGS.get(word) ?? []))),
-  ]),
-);
+const knownKeys = new Map<QuestionSyntax, string[]>();
+
+function keysOf(question: QuestionSyntax): string[] {
+  const keys =
+    knownKeys.get(question) ??
+    phrasesOf(question).map((words) => keyOf(words.flatMap((word) => MEANINGS.get(word) ?? [])));
+  knownKeys.set(question, keys);
+  return keys;
+}
 
 /** Those of the candidates that these words ask for, in whatever order. Own words come before an alias. */
 export function questionsMeaning(meanings: readonly string[], candidates: readonly QuestionSyntax[]): QuestionSyntax[] {
-  const rank = (question: QuestionSyntax, key: string) => KEYS.get(question)?.indexOf(key) ?? -1;
+  const rank = (question: QuestionSyntax, key: string) => keysOf(question).indexOf(key);
   for (const key of [keyOf(meanings), keyOf(meanings.filter((meaning) => !MEASURES.includes(meaning)))]) {
     const found = candidates.filter((question) => rank(question, key) >= 0);
     if (found.length > 0) return found.sort((a, b) => Math.sign(rank(a, key)) - Math.sign(rank(b, key)));

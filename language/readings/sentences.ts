@@ -2,7 +2,7 @@
 import { FEE } from '../kinds.js';
 import type { SectionKind } from '../tables.js';
 import { type Direction, withValue, writeLinks } from './links.js';
-import { AMOUNT, isQuantity, MASK, phrase, QUANTITY } from './loose-text.js';
+import { AMOUNT, isQuantity, MASK, type Phrase, phrase, QUANTITY } from './loose-text.js';
 import { namesIn, type Reader } from './operands.js';
 import type { Reading } from './reading.js';
 import { STYLE_KEYS, splitWeight, weightIn } from './weights.js';
@@ -12,7 +12,7 @@ type Blanks = Readonly<Partial<Record<string, string>>>;
 interface Sentence {
   /** Where it is understood, if not everywhere. */
   readonly kinds?: readonly (SectionKind | undefined)[];
-  readonly pattern: RegExp;
+  readonly pattern: Phrase;
   readonly read: (blanks: Blanks, reader: Reader) => Reading | undefined;
 }
 

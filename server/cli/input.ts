@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { FILE_LIMITS } from '../../language/limits.js';
 import { visible } from '../graph/text.js';
 import { decodeText } from '../formats/readers/decode-text.js';
@@ -37,12 +37,23 @@ export function describeFailure(error: unknown): string {
   return FAILURES[code] ?? visible(message);
 }
 
+const CHUNK_BYTES = 2 ** 20;
+
+/** Streams are slow to load, and a small file needs none. */
+function chunksOf(path: string): AsyncIterable<unknown> | Buffer[] {
+  if (path === '-') return process.stdin;
+  const stats = statSync(path);
+  return stats.isFile() && stats.size <= CHUNK_BYTES
+    ? [readFileSync(path)]
+    : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+}
+
 /** Reads a file, or standard input for `-`, and gives up as soon as it passes the limit. */
 export async function readBytes(path: string, mostBytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
+    for await (const chunk of chunksOf(path)) {
       size += (chunk as Buffer).length;
       if (size > mostBytes) break;
       chunks.push(chunk as Buffer);
