@@ -10,7 +10,7 @@ import {
 } from './monomial-matrix.js';
 import { type Examination, ProbeScan } from './probes.js';
 import { constantRank } from './rank.js';
-import { hasDiagonalStart } from './regular-form.js';
+import { hasDiagonalStart, startsWithFullDiagonal } from './regular-form.js';
 import * as costs from './routes/costs.js';
 import { EliminationRoute } from './routes/elimination-route.js';
 import { LiftingRoute } from './routes/lifting-route.js';
@@ -172,7 +172,8 @@ export class Determinant {
   private eliminationPays(): boolean {
     const { matrix, startsDiagonal } = this.plain;
     if (this.forcedRoute) return this.forcedRoute === 'elimination';
-    if (startsDiagonal) return false;
+    // Without a full diagonal, a constant term is mostly singular, and then the attempt is lost.
+    if (startsDiagonal || (matrix.degree > 0 && !startsWithFullDiagonal(matrix))) return false;
     const shape = shapeOf(matrix, 1);
     return costs.eliminationCost(shape, 1) < costs.expectedRegularFormCost(shape, shape.terms, 0);
   }

@@ -137,6 +137,14 @@ export function hasDiagonalStart({ row, column, exponent }: ScaledMatrix): boole
   return true;
 }
 
+/** Whether A(0) has a term at each place of its diagonal, which makes it invertible at almost every point. */
+export function startsWithFullDiagonal({ size, row, column, exponent }: ScaledMatrix): boolean {
+  const isFilled = new Uint8Array(size);
+  for (let term = 0; term < exponent.length; term++)
+    if (exponent[term] === 0 && row[term] === column[term]) isFilled[row[term]] = 1;
+  return !isFilled.includes(0);
+}
+
 function nonZeros(entries: Int32Array): number {
   let count = 0;
   for (let at = 0; at < entries.length; at++) if (entries[at] !== 0) count++;

@@ -215,6 +215,24 @@ describe('the dispatcher', () => {
       expect(routeFor(random, withDiagonal(400, ring), 0)).toBe('elimination');
     }));
 
+  it('spends nothing on elimination where the constant term is singular', () =>
+    forSeeds(1, (random) => {
+      const ring = range(600).flatMap((at) => [1, 2].map((step) => [at, (at + step) % 600, 0, 2 + at * step]));
+      const matrix = matrixOfTerms(600, [
+        ...ring.filter(([row]) => row > 1),
+        [0, 5, 0, 3],
+        [1, 5, 0, 4],
+        [0, 1, 1, 5],
+        [1, 2, 1, 6],
+      ]);
+      const [chosen, lifted] = [undefined, 'lifting'].map((route) => {
+        const { determinant, space } = setUp(random, matrix, { route });
+        expect(determinant.valuation()).toBe(1);
+        return space.meter.steps;
+      });
+      expect(chosen).toBe(lifted);
+    }));
+
   it('lifts to a near threshold, and skips to a far one in a dense matrix unless many more tests would follow', () =>
     forSeeds(1, (random) => {
       const size = 700;
