@@ -20,14 +20,11 @@ import { findHeading } from './header.js';
 import type { Matrix } from './matrix.js';
 import { rowsFrom, type Table } from './split-table.js';
 
+const CODE = /^[A-Z]{3,5}$/;
+
 export function readRateMatrix(table: Table, matrix: Matrix, reading: Reading): ImportedRates {
   const draft = new RatesDraft(table, reading);
-  const asAtTheSide = (label: string) =>
-    matrix.rowLabels.includes(label) ? label : (matrix.rowLabels.find((other) => isSameName(other, label)) ?? label);
-  const [rows, columns] = [matrix.rowLabels, matrix.columnLabels.map(asAtTheSide)].map((labels) =>
-    // Banks label a row "1 USD".
-    labels.map((label) => draft.currency(label.replace(/^1 (?=\p{L})/u, ''))),
-  );
+  const [rows, columns] = currenciesOf(matrix, reading).map((labels) => labels.map((label) => draft.currency(label)));
   matrix.visit((row, column, value, line) => {
     if (rows[row] !== columns[column] && !forbids(value) && !isZero(value))
       draft.add(rows[row], columns[column], value, line);
@@ -50,6 +47,29 @@ export function readRateMatrix(table: Table, matrix: Matrix, reading: Reading): 
     });
   }
   return imported;
+}
+
+/** By row and by column. The two sides may spell a currency differently, as "1 USD", "usd" or "US Dollar". */
+function currenciesOf(matrix: Matrix, { notes }: Reading): (readonly string[])[] {
+  const bare = (label: string) => label.replace(/^1 (?=\p{L})/u, '');
+  const rows = matrix.rowLabels.map(bare);
+  const columns = matrix.columnLabels
+    .map(bare)
+    .map((label) => (rows.includes(label) ? label : (rows.find((other) => isSameName(other, label)) ?? label)));
+  const odd = [...rows.keys()].filter((at) => rows[at] !== columns[at]);
+  // Two codes are two currencies, also where one is pegged to the other.
+  const differ = (at: number) => columns.includes(rows[at]) || CODE.test(rows[at]) === CODE.test(columns[at]);
+  if (rows.length !== columns.length || odd.length === 0 || odd.some(differ)) return [rows, columns];
+  let isDiagonalPlain = true;
+  matrix.visit((row, column, value) => {
+    isDiagonalPlain &&= row !== column || forbids(value) || /^1([.,]0*)?$/.test(value);
+  });
+  if (rows.length < 2 || !isDiagonalPlain) return [rows, columns];
+  const example = `${quoted(rows[odd[0]])} is ${quoted(columns[odd[0]])}`;
+  notes.push({
+    message: `no rate on the diagonal is other than 1, so the rows are the columns' currencies: ${example}`,
+  });
+  return [columns, columns];
 }
 
 export function readRateList(whole: Table, reading: Reading): ImportedRates {
