@@ -1,5 +1,7 @@
 /** Spells out the characters that would steer a terminal, break a line or reorder the text around them. */
 export function visible(text: string): string {
+  // A pattern with Unicode's classes takes a millisecond to compile, which a short command would notice.
+  if (/^[ -~]*$/.test(text)) return text;
   return text.replace(/(?![\u200C\u200D])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) => {
     return `<U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}>`;
   });
@@ -11,7 +13,7 @@ const PLAIN_WORD = /^[\p{L}\p{M}\p{Nd}_]+(?:[-.][\p{L}\p{M}\p{Nd}_]+)*$/u;
 /** A name within a message: in quotes unless it is a plain word, and never very long. */
 export function displayName(name: string): string {
   const short = name.length > LONGEST_NAME ? `${[...name].slice(0, LONGEST_NAME).join('')}…` : name;
-  return PLAIN_WORD.test(short) ? short : `"${visible(short.replace(/["\\]/g, '\\$&'))}"`;
+  return /^\w+$/.test(short) || PLAIN_WORD.test(short) ? short : `"${visible(short.replace(/["\\]/g, '\\$&'))}"`;
 }
 
 export function counted(count: number, singular: string, plural = `${singular}s`): string {

@@ -38,7 +38,7 @@ async function blockInPreview(page) {
 
 /** code-server's Markdown preview runs only in Node, from where it cannot reach an extension in the browser. */
 async function blockInWorker(page) {
-  const blank = await page.context().newPage();
+  const blank = await page.context().browser().newPage();
   const draw = ([script, text]) =>
     new Promise((resolve, reject) => {
       const worker = new globalThis.Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));

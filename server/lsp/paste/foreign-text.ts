@@ -57,7 +57,8 @@ function asTable(text: string): ForeignText | undefined {
   const table = { source, isTable: true, isList };
   if (mostHave(/\S[^\t]*\t/)) return { ...table, isPlain: rows.length > 1 || hasNumbers };
   if (rows.length < 2) return undefined;
-  if (mostHave(/[,;|].*[,;|]/)) return { ...table, isPlain: hasNumbers };
+  // `1; 2; 3` may be three vertices.
+  if (mostHave(/[,;|].*[,;|]/)) return { ...table, isPlain: hasNumbers && !mostHave(/; /) };
   return mostHave(/[,;|]|\S +\S+ +[-−]?\d/) ? { ...table, isPlain: false } : undefined;
 }
 
@@ -105,9 +106,9 @@ export function blocksAround(text: string, offset: number): Span[] {
   };
   const blocks: [first: number, last: number][] = [];
 
-  const chart = reach(here + 1, -1, (line) => !endsMermaid(line)) - 1;
-  if (chart >= 0 && START_OF_MERMAID.test(lines[chart].text)) {
-    let last = reach(chart, 1, (line) => !endsMermaid(line));
+  const chart = reach(here + 1, -1, (line) => !START_OF_MERMAID.test(line)) - 1;
+  let last = chart < 0 ? -1 : reach(chart, 1, (line) => !endsMermaid(line));
+  if (last >= here) {
     while (lines[last].text.trim() === '') last--;
     const isFenced = [chart - 1, last + 1].every((at) => at in lines && FENCE.test(lines[at].text));
     blocks.push(isFenced ? [chart - 1, last + 1] : [chart, last]);

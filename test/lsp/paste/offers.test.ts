@@ -64,6 +64,7 @@ describe('a paste', () => {
     ['two columns of weights', 'from\tto\tcost\ttime\na\tb\t1\t5\nb\tc\t2\t6', /a -- b : 5/],
     ['a stand-in', '\ta\tb\tc\na\t0\t4\t-1\nb\t4\t0\t2\nc\t-1\t2\t0', /a -- b : 4\n {2}b -- c/],
     ['pairs in both orders', 'a\tb\t5\nb\ta\t2', /b -- a : 2/],
+    ['what may be vertices', 'a; b; 3\nb; c; 4', /b -- c : 4/],
     ['words between spaces', 'a b 3\nb c 4', /b -- c : 4/],
   ])('only offers its readings of %s', async (_, pasted, oneReading) => {
     const offers = await offersFor(GRAPH, pasted);
