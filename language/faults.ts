@@ -2,7 +2,7 @@
 import type { PlacedBlock } from './block-cache.js';
 import { mend } from './mend.js';
 import type { Mistake } from './mistake.js';
-import type { Problem, ProblemCode, ProblemList } from './problem.js';
+import { MOST_PROBLEMS_PER_CODE, type Problem, type ProblemCode, type ProblemList } from './problem.js';
 import type { Surroundings } from './readings/reading.js';
 import type { Statement } from './scanner.js';
 import { shifted } from './span.js';
@@ -25,9 +25,14 @@ interface Explanation extends Pick<Mistake, 'at' | 'state' | 'kind'> {
 const explanations = new WeakMap<Statement, Explanation>();
 
 export function reportFaults(faults: readonly Fault[], surroundings: Surroundings, problems: ProblemList): void {
+  const further = new Map<ProblemCode, number>();
   faults.forEach((fault, index) => {
     if (index < MOST_MENDED) return problems.add(problemOf(fault, surroundings));
     const code = (explanationOf(fault, surroundings).code ??= explainSyntaxError(mistakeOf(fault, surroundings)).code);
+    // One habit must not hide a mistake of another kind.
+    const count = further.get(code) ?? 0;
+    further.set(code, count + 1);
+    if (count < MOST_PROBLEMS_PER_CODE && !problems.isFull(code)) return problems.add(problemOf(fault, surroundings));
     problems.omit(code, shifted(fault.statement, fault.placed.offset), () => problemOf(fault, surroundings));
   });
 }
