@@ -171,6 +171,21 @@ describe('the Baur–Strassen sweep through elimination', () => {
     }),
   );
 
+  it('equals lifting on a sparse matrix whose pattern takes several words to a row', () =>
+    forSeeds(6, (random) => {
+      const matrix = scaledByLines(randomMonomialMatrix(random, 'A + I', pick(random, [64, 65, 100]), 0, 2));
+      const [swept, lifted] = [EliminationRoute, LiftingRoute].map((Route) => {
+        const coefficients = [];
+        new Route(workspace(), matrix).expand(
+          request(matrix, 0, 3),
+          (_, entries) => coefficients.push(`${entries}`) > 0,
+        );
+        return coefficients;
+      });
+      expect(swept).toHaveLength(4);
+      expect(swept).toEqual(lifted);
+    }));
+
   it.each([
     [12, 1, 1],
     [40, 1, 1],

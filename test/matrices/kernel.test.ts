@@ -9,6 +9,7 @@ import { forSeeds, pick, range, residues, workspace } from './support.js';
 /** p − 1 makes the largest plain products, and the two middle residues the largest centred ones of either sign. */
 const FILLS = {
   random: (random, count, prime) => residues(random, count, prime, pick(random, [0, 50])),
+  'nearly all zero': (random, count, prime) => residues(random, count, prime, pick(random, [0, 98])),
   'p − 1': (_, count, prime) => new Int32Array(count).fill(prime - 1),
   '(p − 1)/2': (_, count, prime) => new Int32Array(count).fill(prime >> 1),
   'extremes mixed': (random, count, prime) =>
