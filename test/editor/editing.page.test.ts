@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startVsCode } from './code-server.mjs';
+import { clickFix } from './quick-fix.js';
 import { lens, pointAt, runCommand, scratchFolder, typeAtEndOf } from './workbench.mjs';
 
 const FILES = {
@@ -42,25 +43,6 @@ async function click(line, word, options = {}) {
   await page.mouse.click(x, y, options);
 }
 
-async function clickFix(line, word, title) {
-  const bulb = page.locator('.lightBulbWidget:visible, .glyph-margin-widgets [class*=lightbulb]').first();
-  const row = page.locator('.action-widget .monaco-list-row').filter({ hasText: title });
-  // The bulb of the cursor's last place lingers for a moment, and a new lens can move the line.
-  const openMenu = async () => {
-    await page.keyboard.press('Escape');
-    await page.keyboard.press('Control+Home');
-    await bulb.waitFor({ state: 'hidden', timeout: 5000 });
-    await click(line, word);
-    await bulb.click({ timeout: 5000 });
-    await row.waitFor({ timeout: 2000 });
-  };
-  await vi.waitFor(openMenu, { timeout: 60_000 });
-  // The menu ignores clicks until the mouse has moved.
-  const { x, y, height } = await row.boundingBox();
-  await page.mouse.move(x + 60, y + height / 2, { steps: 3 });
-  await row.click();
-}
-
 const suggestion = (text) => page.locator('.suggest-widget.visible .monaco-list-row').filter({ hasText: text }).first();
 
 test('completion writes a question, whose answer is hinted and can be pinned', async () => {
@@ -78,14 +60,14 @@ test('completion writes a question, whose answer is hinted and can be pinned', a
   await page.keyboard.press('Control+s');
   await expect.poll(lines).toContain('  show path "São Paulo" to Lima = 6.5');
 
-  await clickFix('show path', 'path', 'Pin this answer');
+  await clickFix(page, 'show path', 'path', 'Pin this answer');
   await expect.poll(lines).toContain('  expect path "São Paulo" to Lima == 6.5');
   await lens(page, /holds/).waitFor();
 });
 
 test('a negative cycle is mended from the light bulb, and a hint never outlives its graph', async () => {
   await open('constraints.wgraph', /negative\scycle/);
-  await clickFix('design -> kickoff', '->', 'Raise kickoff -> launch to 43');
+  await clickFix(page, 'design -> kickoff', '->', 'Raise kickoff -> launch to 43');
   await expect.poll(lines).toContain('  show path kickoff to design = 10');
   await click('launch -> audit : -5', '5');
   await page.keyboard.press('End');
@@ -95,8 +77,8 @@ test('a negative cycle is mended from the light bulb, and a hint never outlives 
 
 test('text from a word processor is mended and formatted', async () => {
   await open('pasted.wgraph', /has\serrors/);
-  await clickFix('New York', 'York', 'Change to "New York" -> Boston : -3');
-  await clickFix('Albany', '2,5', 'Change to 2.5');
+  await clickFix(page, 'New York', 'York', 'Change to "New York" -> Boston : -3');
+  await clickFix(page, 'Albany', '2,5', 'Change to 2.5');
   await lens(page, /3\svertices/).waitFor();
   await runCommand(page, 'Format Document');
   await expect

@@ -2,39 +2,37 @@ import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startVsCode } from './code-server.mjs';
-import { hoverOver, lens, openFile, openPreview, pointAt, scratchFolder } from './workbench.mjs';
+import { clickFix } from './quick-fix.js';
+import { hoverOver, lens, openPreview, pointAt, scratchFolder } from './workbench.mjs';
 
-const folder = scratchFolder();
+const [folder, ratesFolder] = [scratchFolder(), scratchFolder()];
 
 let vscode, page, preview;
 beforeAll(async () => {
   vscode = await startVsCode();
-  page = await vscode.open(folder, 'deadlines.wgraph', { viewport: { width: 1700, height: 900 } });
-  preview = await openPreview(page);
+  await open(folder, 'deadlines.wgraph');
 });
 afterAll(async () => {
   await vscode?.stop();
-  rmSync(dirname(folder), { recursive: true });
+  for (const each of [folder, ratesFolder]) rmSync(dirname(each), { recursive: true });
 });
+
+async function open(within, file) {
+  await page?.close();
+  page = await vscode.open(within, file, { viewport: { width: 1700, height: 900 } });
+  preview = await openPreview(page);
+}
 
 const texts = (selector) => preview.locator(selector).allTextContents();
 const editorText = async () => (await page.locator('.view-lines').first().innerText()).replaceAll('\u00A0', ' ');
 
-async function clickArrow(line) {
+async function quickFix(line, title) {
   // A hover may cover the line.
   await page.mouse.move(1, 1);
   await page.locator('.monaco-hover:visible').waitFor({ state: 'hidden' });
   const { x, y } = await pointAt(page, line, '->');
   await page.mouse.click(x, y);
-}
-
-async function quickFix(line, title) {
-  await clickArrow(line);
-  await page.keyboard.press('Control+.');
-  // The menu takes no click until the mouse has moved over it.
-  const row = page.locator('.action-widget .monaco-list-row').filter({ hasText: title });
-  await row.hover({ force: true });
-  await row.click({ force: true, delay: 300 });
+  await clickFix(page, line, '->', title);
 }
 
 test('a conflict is drawn as an overrun, and a task leads to its line', async () => {
@@ -67,8 +65,7 @@ test('the timeline is exported', async () => {
 });
 
 test('a gaining cycle shows its running amounts, until a rate is lowered', async () => {
-  await clickArrow('kickoff -> launch');
-  await openFile(page, 'arbitrage.wgraph');
+  await open(ratesFolder, 'arbitrage.wgraph');
   await expect.poll(async () => (await texts('#world .vertex')).join()).toContain('919.08');
   expect((await texts('#world .vertex')).join()).toContain('1,000 → 1,005.44');
   await hoverOver(page, 'USD -> CHF', '->', 'arbitrage');
