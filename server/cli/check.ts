@@ -40,7 +40,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
 
 async function checkFile(path: string, flags: CheckFlags, solver: TerminalSolver): Promise<Checked> {
   const options = { information: !flags.quiet };
-  const opened = await openFile(path, flags);
+  const opened = await openFile(path, flags, { mayBeWgraph: true });
   const sources = 'file' in opened ? opened.file.graphs : opened.imported;
   const given = sources.flatMap(({ model }) => model ?? []);
   const asked = ask(flags, given, path);

@@ -1,4 +1,6 @@
+import { isError } from '../../language/problem.js';
 import { type ImportedModel, modelsOf } from '../formats/imported-models.js';
+import { namesOtherFormat } from '../formats/readers/detect-format.js';
 import { MOST_BYTES } from '../formats/readers/limits.js';
 import type { ReadMessage } from '../formats/readers/messages.js';
 import { readGraphs } from '../formats/readers/read-graphs.js';
@@ -22,6 +24,8 @@ export interface OpenOptions {
   readonly name?: string;
   /** Whether a file of no bytes holds nothing, and is no mistake. */
   readonly mayBeEmpty?: boolean;
+  /** Whether a text that is sound as `.wgraph`, such as a list of names, is taken for that if it is nothing else. */
+  readonly mayBeWgraph?: boolean;
 }
 
 const IGNORED_FLAGS = 'a .wgraph file states its own direction and weights, so the flags for those are ignored';
@@ -30,13 +34,17 @@ const IGNORED_FLAGS = 'a .wgraph file states its own direction and weights, so t
 export async function openFile(
   path: string,
   flags: ReadFlags,
-  { name = path, mayBeEmpty }: OpenOptions = {},
+  { name = path, mayBeEmpty, mayBeWgraph }: OpenOptions = {},
 ): Promise<OpenedFile> {
   const isWgraph = flags.format ? flags.format === 'wgraph' : /\.wgraph$/i.test(name);
   const bytes = await readBytes(path, isWgraph ? MOST_WGRAPH_BYTES : MOST_BYTES);
   if (mayBeEmpty && bytes.length === 0) return { notes: [], imported: [] };
   const read = await readGraphs(bytes, name === '-' ? undefined : name, readOptionsOf(flags));
-  if (read.kind === 'error') throw new Refusal(diagnosticOf(path, 'bad-input', read.error));
+  if (read.kind === 'error') {
+    const source = mayBeWgraph && !flags.format && !namesOtherFormat(name) ? await ifSound(bytes) : undefined;
+    if (source) return { notes: [], ...source };
+    throw new Refusal(diagnosticOf(path, 'bad-input', read.error));
+  }
   const notes = read.notes.map((note) => diagnosticOf(path, 'note', note));
   if (read.kind === 'wgraph') {
     if (flags.directed || flags.undirected || flags.weight !== undefined)
@@ -46,6 +54,14 @@ export async function openFile(
   const imported = modelsOf(read);
   if ('error' in imported) throw new Refusal(diagnosticOf(path, 'bad-input', imported.error));
   return { notes, imported };
+}
+
+/** Rows such as `a;b;x` are sound too, as three vertices each, but are a table with a fault. */
+async function ifSound(bytes: Uint8Array): Promise<OpenedSource | undefined> {
+  const read = bytes.length <= MOST_WGRAPH_BYTES ? await readGraphs(bytes, undefined, { format: 'wgraph' }) : undefined;
+  if (read?.kind !== 'wgraph' || /^[^#/\n]*\S;\S/m.test(read.text)) return undefined;
+  const file = readWgraph(read.text);
+  return file.problems.some(isError) ? undefined : { text: read.text, file };
 }
 
 function diagnosticOf(path: string, code: 'note' | 'bad-input', { message, line, question }: ReadMessage): Diagnostic {

@@ -22,6 +22,16 @@ describe('on any format', () => {
   });
 
   test.each([
+    ['names.txt', 'a\nb\n', 0],
+    ['new.graph', '# nothing yet\n', 0],
+    ['names.csv', 'a\nb\n', 1],
+    ['rows.txt', 'a;b;1\nb;c;2\nc;d;x\n', 1],
+  ])('%s, which is sound as .wgraph, passes as that unless it is meant as a table', (name, text, status) => {
+    write(name, text);
+    expect(wgraph(['check', '-q', name]).status).toBe(status);
+  });
+
+  test.each([
     ['a.dot', 'digraph {\n  a -> b [weight=1]\n  b -> a [weight=-2]\n}', 'a.dot:2:1: error: negative cycle'],
     ['a.csv', 'task,duration,predecessors\nx,1,y\ny,2,x\n', 'a.csv:3:1: error: a loop of dependencies'],
     ['a.csv', 'from,to,rate\nUSD,EUR,0.9\nEUR,USD,1.2\n', 'a.csv:2:1: error: USD → EUR → USD gains 8%'],

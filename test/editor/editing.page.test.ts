@@ -65,14 +65,14 @@ test('completion writes a question, whose answer is hinted and can be pinned', a
   await lens(page, /holds/).waitFor();
 });
 
-test('a negative cycle is mended from the light bulb, and a hint never outlives its graph', async () => {
+test('a negative cycle is mended from the light bulb, and the hint follows', async () => {
   await open('constraints.wgraph', /negative\scycle/);
   await clickFix(page, 'design -> kickoff', '->', 'Raise kickoff -> launch to 43');
-  await expect.poll(lines).toContain('  show path kickoff to design = 10');
+  await expect.poll(lines).toContain('  show path kickoff to design = 10 (was undefined)');
   await click('launch -> audit : -5', '5');
   await page.keyboard.press('End');
   await page.keyboard.type('0');
-  await expect.poll(lines).toContain('  show path kickoff to design');
+  await expect.poll(lines).toContain('  show path kickoff to design = undefined (negative cycle)');
 });
 
 test('text from a word processor is mended and formatted', async () => {
