@@ -25,7 +25,9 @@ export function createStatusItem(client: BaseLanguageClient): Disposable {
     const uri = client.code2ProtocolConverter.asUri(document.uri);
     const status = await client.sendRequest<Status | null>(STATUS_REQUEST, { uri });
     if (!status || document !== active()) return item.hide();
-    const { icon, command, action } = LOOKS[status.fails ? 'errors' : status.state];
+    const { icon } = LOOKS[status.fails ? 'errors' : status.state];
+    // A failure that is stale may be mended already, which only an analysis can tell.
+    const { command, action } = LOOKS[status.fails && status.state !== 'stale' ? 'errors' : status.state];
     item.text = `$(${icon}) ${status.summary}`;
     item.tooltip = `wgraph: ${action}`;
     item.accessibilityInformation = { label: `wgraph: ${status.summary}. ${action}` };
