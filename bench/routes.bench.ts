@@ -10,7 +10,6 @@ import { cliqueWithLoop } from './clique-with-loop.js';
 import { cpuTimed } from './cpu-time.js';
 import { formatSeconds, printTable, requireAgreement } from './support.js';
 
-const ROUNDS = 3;
 /** A forced route is stopped once it has taken this many times as long as the dispatcher. */
 const PATIENCE = 5;
 
@@ -26,6 +25,8 @@ function ringWithChords(vertices: number, chords: number, weightOf: (random: Ran
 interface Input {
   readonly name: string;
   readonly graph: Graph;
+  /** Short runs need more, until V8 has compiled the code. */
+  readonly rounds: number;
   readonly ask: (distances: DistanceEngine) => number | undefined;
 }
 
@@ -34,14 +35,21 @@ const INPUTS: Input[] = [
   {
     name: 'shortest cycle, 2,000 vertices, 2,100 arcs, most of weight 0',
     graph: ringWithChords(2000, 100, (random) => Number(random.below(500) === 0)),
+    rounds: 3,
     ask: (distances) => distances.shortestCycle()?.weight,
   },
   {
     name: 'diameter, 512 vertices, 8,192 arcs of weight 1 to 16',
     graph: ringWithChords(512, 7680, (random) => 1 + random.below(16)),
+    rounds: 15,
     ask: diameter,
   },
-  { name: 'diameter, clique with a loop, 512 vertices, W = 4', graph: cliqueWithLoop(512, 4, false), ask: diameter },
+  {
+    name: 'diameter, clique with a loop, 512 vertices, W = 4',
+    graph: cliqueWithLoop(512, 4, false),
+    rounds: 3,
+    ask: diameter,
+  },
 ];
 
 /** Gives an infinite time for a run that was stopped. */
@@ -67,7 +75,7 @@ function run({ name, graph, ask }: Input, route: RouteName | undefined, mostSeco
 /** The best of some rounds for the dispatcher and then for each route. All take turns, but none that was stopped. */
 function compare(input: Input) {
   const best: ReturnType<typeof run>[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < input.rounds; round++) {
     [undefined, ...ROUTES].forEach((route, side) => {
       if (best[side]?.seconds === Infinity) return;
       const result = run(input, route, route ? PATIENCE * best[0].clockSeconds : Infinity);

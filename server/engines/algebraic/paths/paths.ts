@@ -66,8 +66,10 @@ export class AlgebraicPaths implements DistanceEngine {
   }
 
   private get cycles(): Cycles {
-    const atLeast = (from: number, to: number) => this.knownDistances?.atLeast(from, to) ?? -Infinity;
-    return (this.knownCycles ??= new Cycles(this.graph, this.encoding, atLeast));
+    if (this.knownCycles) return this.knownCycles;
+    const floor = hasNegativeEdge(this.graph) ? -Infinity : 0;
+    const atLeast = (from: number, to: number) => Math.max(floor, this.knownDistances?.atLeast(from, to) ?? floor);
+    return (this.knownCycles = new Cycles(this.graph, this.encoding, atLeast));
   }
 
   private get distances(): Distances {
