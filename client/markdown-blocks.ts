@@ -13,7 +13,13 @@ interface Token {
   readonly map: readonly number[] | null;
 }
 
-type RenderRule = (tokens: readonly Token[], at: number, options: unknown, env: { currentDocument?: unknown } | undefined, self: unknown) => string;
+type RenderRule = (
+  tokens: readonly Token[],
+  at: number,
+  options: unknown,
+  env: { currentDocument?: unknown } | undefined,
+  self: unknown,
+) => string;
 
 /** As much of markdown-it as is used. */
 export interface MarkdownIt {

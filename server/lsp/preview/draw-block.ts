@@ -78,10 +78,16 @@ function answersOf(report: Report): string {
   const hasFault = isFound(report.fault().answer);
   const headlines = report
     .headlines()
-    .filter((entry) => (isFault(entry) ? !isNone(entry) && !report.expectsFault : queries.length === 0 && !hasFault && !isDirected(entry)));
+    .filter((entry) =>
+      isFault(entry) ? !isNone(entry) && !report.expectsFault : queries.length === 0 && !hasFault && !isDirected(entry),
+    );
   return list([...headlines, ...queries], (entry) => {
     const verdict = entry.holds === false || isFault(entry) ? 'fails' : entry.holds ? 'holds' : 'shown';
-    return item(verdict, entry.headline ? report.name(entry) : report.wording.query(entry.query), report.summary(entry) ?? '');
+    return item(
+      verdict,
+      entry.headline ? report.name(entry) : report.wording.query(entry.query),
+      report.summary(entry) ?? '',
+    );
   });
 }
 
