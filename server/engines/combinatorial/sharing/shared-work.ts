@@ -19,7 +19,7 @@ export interface Routine<Setup, Item, Result> {
 
 /**
  * Works through items from the first, while the second core, if there is one, does so from the last. This thread never
- * waits: it does each item whose result has not come, so one that is slow to start, or has crashed, costs nothing.
+ * waits: it does each item whose result has not come, so one that is slow to start, or has crashed, is no harm.
  */
 export class SharedWork<Setup, Item, Result> {
   private readonly load: Load;
