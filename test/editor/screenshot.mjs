@@ -17,7 +17,7 @@ async function shoot(path, theme, file, arrange) {
   const vscode = await startVsCode({ settings: { ...SETTINGS, 'workbench.colorTheme': theme } });
   try {
     const page = await vscode.open(folder, file, { viewport: { width, height }, deviceScaleFactor: 1.5 });
-    await lens(page, /cycle\s\S*\d/).waitFor();
+    await lens(page, /cycle.*\d/).waitFor();
     await runCommand(page, 'Toggle Primary Side Bar Visibility');
     await arrange(page, await openPreview(page));
     await page.mouse.move(1, 1);
@@ -32,7 +32,7 @@ await shoot('docs/images/editor.png', 'Default Dark Modern', 'backbone.wgraph', 
   await clickLens(lens(page, /diameter\s\d/), () => preview.getByText('diameter: 37').count());
 });
 await shoot('docs/images/preview-light.png', 'Default Light Modern', 'arbitrage.wgraph', async (page, preview) => {
-  const { x, y } = await pointAt(page, 'USD -> CHF', '->');
+  const { x, y } = await pointAt(page, 'JPY -> USD', '->');
   await page.mouse.click(x, y);
   await preview.locator('#cursor .edge').waitFor({ state: 'attached' });
 });

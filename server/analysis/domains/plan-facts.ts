@@ -58,7 +58,7 @@ export function taskFacts(report: Report, task: number): FactSheet {
   if (!schedule) return withoutSchedule(report, title, ({ vertices }) => vertices?.includes(task));
 
   const span = (start: Weight) =>
-    `from ${wording.weight(start)} to ${wording.weight(plus(start, durationOf(graph, task)))}`;
+    `starts ${wording.weight(start)}, ends ${wording.weight(plus(start, durationOf(graph, task)))}`;
   const [before, after] = [chainTo(graph, schedule, task), chainFrom(graph, schedule, task)];
   const told = (chain: typeof before) =>
     chain.edges.length > 0 ? ` (${chainText(chain, wording, NAMES_IN_FACT)})` : '';
