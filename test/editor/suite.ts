@@ -74,7 +74,7 @@ const tests = {
 
   async 'lenses and hovers give the algebraic answers'() {
     const document = await open('pairings.wgraph');
-    await eventually(async () => assert.ok((await lensTitles(document)).includes('min perfect matching 6.5h')));
+    await eventually(async () => assert.match((await lensTitles(document))[0], /^min pairing: 4 pairs, weight 6.5h/));
     await eventually(async () => assert.match(await hoverText(document, 'graph Offices'), /algebraic engine in/));
     await eventually(async () => assert.match(await hoverText(document, '-- Recife'), /does not use this edge/));
     await eventually(async () => assert.match(await hoverText(document, 'Toronto'), /pairs it with Recife/));
