@@ -10,8 +10,8 @@ import { environmentOutsideNpm } from '../support/npm.mjs';
 const root = mkdtempSync(join(tmpdir(), 'wgraph-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
-const codeBlock = (page, language) =>
-  new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(readFileSync(page, 'utf8'))[1];
+const codeBlock = (page, language, start = '') =>
+  new RegExp(`\`\`\`${language}\n(${start}[^]*?)\`\`\``).exec(readFileSync(page, 'utf8'))[1];
 
 /** Runs `setUp`, lines of shell, in an empty project, with the programs of `tools` first on the path. */
 function install(name, setUp, tools = []) {
@@ -62,7 +62,7 @@ test('from npm pack: the command, and the API and the hook as the docs show them
   );
 
   run('git', 'init');
-  write('hook', codeBlock('docs/cli.md', 'sh'));
+  write('hook', codeBlock('docs/review.md', 'sh', '#!'));
   run('git', 'add', 'g.wgraph');
   run('./hook');
   write('bad one.wgraph', 'a -> a : -1');
