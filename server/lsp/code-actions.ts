@@ -12,7 +12,7 @@ import type { SourceGraph } from '../model/read-wgraph.js';
 import { problemsOfGraph } from '../model/problems.js';
 import { contains, overlaps } from '../model/source-map.js';
 import type { Client } from './client.js';
-import { analyzeCommand } from './commands.js';
+import { analyzeCommand, fixCommand } from './commands.js';
 import { diagnosticOf } from './diagnostics.js';
 import type { DocumentController } from './document-controller.js';
 import { conflictFixes } from './fixes/conflict.js';
@@ -28,7 +28,7 @@ import { switchDirection } from './fixes/wrong-arrow.js';
 import { inertLabel } from './markup.js';
 import type { OpenDocument } from './open-document.js';
 import { conversionFixes } from './paste/offers.js';
-import { APPLY_FIX_COMMAND, type FixToApply } from './protocol.js';
+import type { FixToApply } from './protocol.js';
 import { triggerFor } from './settings.js';
 
 /** A large selection gets the fixes of its first problems. */
@@ -98,11 +98,10 @@ function actionOf(
   client: Client,
   kind: string = CodeActionKind.QuickFix,
 ): CodeAction | Command {
-  const { uri, version } = document.text;
-  const [title, edits] = [inertLabel(fix.title), document.textEdits(fix.edits)];
+  const title = inertLabel(fix.title);
   const reanalyzes = fix.reanalyzes && triggerFor(document, client.settings) === 'save';
-  if (!client.takesActionLiterals)
-    return { title, command: APPLY_FIX_COMMAND, arguments: [{ uri, version, edits, reanalyzes } satisfies FixToApply] };
+  if (!client.takesActionLiterals) return fixCommand(document, { ...fix, title }, reanalyzes);
+  const [{ uri }, edits] = [document.text, document.textEdits(fix.edits)];
   return {
     title,
     kind,

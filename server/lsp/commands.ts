@@ -17,9 +17,9 @@ export function analyzeCommand({ text }: OpenDocument, title: string): Command {
   return { title, command: ANALYZE_COMMAND, arguments: [text.uri] };
 }
 
-export function fixCommand(document: OpenDocument, { title, edits }: Fix): Command {
+export function fixCommand(document: OpenDocument, { title, edits }: Fix, reanalyzes?: boolean): Command {
   const { uri, version } = document.text;
-  const fix: FixToApply = { uri, version, edits: document.textEdits(edits), reanalyzes: true };
+  const fix: FixToApply = { uri, version, edits: document.textEdits(edits), reanalyzes };
   return { title, command: APPLY_FIX_COMMAND, arguments: [fix] };
 }
 

@@ -41,7 +41,7 @@ export function lensesOf(document: OpenDocument, { settings, hasPreview, applies
     const { header, index } = graph.scope;
     const view = { document, graph, answers: document.answersOf(graph), trigger };
     const meant = appliesEdits && settings.lenses.size > 0 ? asRates(document.text.getText(), graph) : undefined;
-    if (meant) add(header, fixCommand(document, meant));
+    if (meant) add(header, fixCommand(document, meant, true));
     // The answers come first, since a narrow editor cuts off the end.
     for (const command of headerCommands(view, settings.lenses)) add(header, command);
     if (graph.model && settings.lenses.has('size')) add(header, label(new Wording(graph.model, LIMIT_SETTINGS).size()));

@@ -75,12 +75,17 @@ export class Words {
 }
 
 /** A cycle is told from its edge that comes first in the source, in the direction in which that edge is written. */
-export function toldCycle({ vertices = [], edges = [] }: Stops, graph: Graph): { vertices: number[]; edges: number[] } {
+function toldCycle({ vertices = [], edges = [] }: Stops, graph: Graph): { vertices: number[]; edges: number[] } {
   const first = edges.reduce((best, edge, index) => (edge < edges[best] ? index : best), 0);
   if (graph.from[edges[first]] === vertices[first]) {
     return { vertices: startingAt(vertices, first), edges: startingAt(edges, first) };
   }
   return { vertices: startingAt(vertices, first + 2).reverse(), edges: startingAt(edges, first + 1).reverse() };
+}
+
+/** A path as it is, and a cycle as it is told. */
+export function toldWalk(walk: Stops, graph: Graph): Stops {
+  return walk.edges?.length === walk.vertices?.length ? toldCycle(walk, graph) : walk;
 }
 
 function startingAt(cycle: readonly number[], start: number): number[] {

@@ -4,7 +4,7 @@ import { sumOfDecimals, type Decimal } from '../../graph/decimal.js';
 import { otherEnd } from '../../graph/graph.js';
 import { remainderOf, removalOf } from '../../graph/remainder.js';
 import { definitionOf, type Question } from '../../questions/question.js';
-import type { Words } from '../../questions/words.js';
+import { toldWalk, type Words } from '../../questions/words.js';
 import { amountColumns, type Listing, numbered, plainColumns } from './listing.js';
 
 export function graphListing(question: Question, answer: Found, words: Words): Listing {
@@ -33,8 +33,7 @@ function pairsOf({ edges = [], unmatched = [] }: Found, { named: { graph, exactW
 
 function stepsOf(walk: Found, words: Words): Listing {
   const { graph, exactWeights } = words.named;
-  const isCycle = walk.edges?.length === walk.vertices?.length;
-  const { vertices = [], edges = [] } = isCycle ? words.toldCycle(walk) : walk;
+  const { vertices = [], edges = [] } = toldWalk(walk, graph);
   let total: Decimal = sumOfDecimals([]);
   const rows = edges.map((edge, step) => {
     total = sumOfDecimals([total, exactWeights[edge]]);

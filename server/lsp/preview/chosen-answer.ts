@@ -5,7 +5,7 @@ import { definitionOf } from '../../questions/question.js';
 import { sameEdges, sameVertices } from '../history/counterparts.js';
 import { type Shown, type ShownAnswers, STALE } from '../history/shown-answers.js';
 import type { ChosenAnswer, Scene, SceneParams } from './protocol.js';
-import { isFound } from './status.js';
+import { isFound } from '../../graph/answer.js';
 
 const MOST_CHOICES = 200;
 const WITNESS_LENGTH_IN_LEGEND = 10;
@@ -21,7 +21,7 @@ function candidatesIn(answers: ShownAnswers): Shown[] {
 /** The headlines that have a witness, every question, and the chosen answer in any case. */
 export function choicesOf(answers: ShownAnswers, chosen: Shown | undefined): Scene['choices'] {
   const isListed = ({ subject, entry }: Shown) =>
-    typeof subject === 'number' ? subject < MOST_CHOICES : isFound(entry);
+    typeof subject === 'number' ? subject < MOST_CHOICES : isFound(entry.answer);
   return candidatesIn(answers)
     .filter((shown) => isListed(shown) || shown.subject === chosen?.subject)
     .map(({ subject, report, entry }) => ({
@@ -34,7 +34,7 @@ export function choicesOf(answers: ShownAnswers, chosen: Shown | undefined): Sce
 export function choose(answers: ShownAnswers, subject: SceneParams['subject']): Shown | undefined {
   const all = candidatesIn(answers);
   if (subject !== undefined) return all.find((shown) => shown.subject === subject);
-  const marked = all.filter(({ entry }) => isFound(entry) || entry.answer?.failed !== undefined);
+  const marked = all.filter(({ entry }) => isFound(entry.answer) || entry.answer?.failed !== undefined);
   return (
     marked.find(({ entry }) => entry.headline?.role === 'fault') ??
     marked.find(({ entry }) => entry.holds === false) ??

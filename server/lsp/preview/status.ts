@@ -1,5 +1,5 @@
 import { isError } from '../../../language/problem.js';
-import type { Entry, Report } from '../../analysis/report.js';
+import { isSolved, type Report } from '../../analysis/report.js';
 import { counted } from '../../graph/text.js';
 import type { SourceGraph } from '../../model/read-wgraph.js';
 import { isOpen } from '../../graph/answer.js';
@@ -12,13 +12,9 @@ export function stateOf(document: OpenDocument, graph: SourceGraph): AnalysisSta
   if (!graph.model) return 'errors';
   const report = document.reportOf(graph);
   if (!report) return 'stale';
-  const open = report.entries().find(({ answer, failure }) => !answer && failure === undefined);
+  const open = report.entries().find((entry) => !isSolved(entry));
   if (!open) return 'answered';
   return document.analysis.isPlanned(report.results, open.task) ? 'solving' : 'stale';
-}
-
-export function isFound({ answer }: Entry): boolean {
-  return answer !== undefined && answer.weight !== null;
 }
 
 const UNFINISHED = [

@@ -26,7 +26,7 @@ import {
   type Weight,
 } from '../../graph/graph.js';
 import type { Solver } from '../definition.js';
-import { toldCycle } from '../words.js';
+import { toldWalk } from '../words.js';
 
 /** Labels are always worked out as least sums. For the heaviest of something, the graph is negated and so are they. */
 export type Goal = 'least' | 'most';
@@ -72,7 +72,7 @@ export function labelsOf(graph: Graph, budget: Budget, origin?: number): Weight[
 
 /** The edges of a witness, and their running sum. */
 export function sumAlong(walk: Found, graph: Graph): Block {
-  const { vertices = [], edges = [] } = walk.edges?.length === walk.vertices?.length ? toldCycle(walk, graph) : walk;
+  const { vertices = [], edges = [] } = toldWalk(walk, graph);
   let sum: Weight = 0;
   return table(['Edge', 'Weight', 'Sum so far'], [...edges.entries()], ([step, edge]) => {
     const weight = trueTotal(graph, [edge]);
